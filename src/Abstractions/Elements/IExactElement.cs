@@ -1,0 +1,89 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>
+/// An element that solves its equations exactly along a line cell, so that its shapes depend on frequency. The framework
+/// joins its members rigidly at the nodes, whose freedoms are the layout's <see cref="FreedomLayout.AtVertices"/>.
+/// </summary>
+public interface IExactElement : IElement
+{
+    /// <summary>For a member that spans a width along y, the series in which it varies across that width; null for a beam.</summary>
+    HarmonicSeries? Series { get; }
+
+    /// <summary>What a fluid would wet.</summary>
+    WettedSection Wetted { get; }
+
+    /// <summary>The highest harmonic that carries waves at an angular frequency, as a real number; 0 for a beam.</summary>
+    double CutOnHarmonic(double omega);
+
+    /// <summary>The motions of a harmonic that strain nothing, as values of the freedoms of a node at the given position.</summary>
+    IReadOnlyList<double[]> RigidMotions(Point node, int harmonic);
+
+    /// <summary>Makes one member.</summary>
+    /// <exception cref="CaseException">The element cannot work on this line, or cannot take one of the loads.</exception>
+    Member CreateMember(MemberDefinition definition);
+}
+
+/// <summary>The harmonics n that vary as sin(nπy/width) or cos(nπy/width). They do not mix, so each is a system of its own.</summary>
+/// <param name="Width">The span, from y = 0.</param>
+/// <param name="First">The lowest harmonic.</param>
+/// <param name="Last">The highest, or null to let the solver take as many as it needs.</param>
+public sealed record HarmonicSeries(double Width, int First, int? Last);
+
+/// <summary>The shapes of exact members that fluid loads tell apart.</summary>
+public enum WettedShape
+{
+    /// <summary>A section that no load describes.</summary>
+    Other,
+
+    /// <summary>A rigid flat section, which moves along its normal and twists. Added inertia is for each unit of length.</summary>
+    Strip,
+
+    /// <summary>A plate that bends across its width. Added mass is for each unit of area.</summary>
+    Sheet,
+}
+
+/// <summary>What an exact member offers to a fluid load.</summary>
+public readonly record struct WettedSection(WettedShape Shape, double Width);
+
+/// <summary>Everything that one exact member is made from.</summary>
+/// <param name="Line">Its axis, from the first node to the second.</param>
+/// <param name="Harmonic">Its harmonic; 0 for a beam.</param>
+public sealed record MemberDefinition(Segment Line, int Harmonic)
+{
+    /// <summary>The fluid loads on it.</summary>
+    public IReadOnlyList<Immersion> Immersions { get; init; } = [];
+
+    /// <summary>The forces inside it or at its ends.</summary>
+    public IReadOnlyList<PointLoad> Loads { get; init; } = [];
+}
+
+/// <summary>
+/// One exact member in one harmonic. Vectors hold the freedoms of its first node and then those of its second, in global
+/// axes; forces and energies are integrated over the width.
+/// </summary>
+public abstract class Member
+{
+    /// <summary>Combinations of a node's freedoms that this member holds at zero, at both of its ends.</summary>
+    public virtual IReadOnlyList<double[]> Restraints => [];
+
+    /// <summary>Whether any of its loads drives this harmonic.</summary>
+    public abstract bool IsLoaded { get; }
+
+    /// <summary>Writes the complex symmetric dynamic stiffness.</summary>
+    public abstract void Stiffness(Condition condition, Span<Complex> matrix);
+
+    /// <summary>The number of natural frequencies below a real, lossless condition with both ends clamped.</summary>
+    public abstract int ClampedModesBelow(Condition condition);
+
+    /// <summary>Writes the forces on the ends that stand for its loads.</summary>
+    public abstract void EndLoads(Condition condition, Span<Complex> forces);
+
+    /// <summary>Σ conj(u) F over its loads, where u is the displacement under each.</summary>
+    public abstract Complex Work(Condition condition, ReadOnlySpan<Complex> ends);
+
+    /// <summary>A displacement or rotation at a point of the member.</summary>
+    public abstract Complex Sample(Condition condition, ReadOnlySpan<Complex> ends, Point point, Quantity quantity);
+
+    /// <summary>Its energies and the power that it loses, integrated exactly or sampled at a step.</summary>
+    public abstract Energy Measure(Condition condition, ReadOnlySpan<Complex> ends, double? step);
+}

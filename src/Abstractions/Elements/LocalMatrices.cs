@@ -1,0 +1,72 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>The matrices of one cell or edge: one for each <see cref="TermLaw"/> that the element uses.</summary>
+/// <param name="size">The number of local freedoms.</param>
+public sealed class LocalMatrices(int size)
+{
+    private readonly List<(TermLaw Law, LocalMatrix Matrix)> matrices = [];
+
+    /// <summary>The matrices that have been asked for so far.</summary>
+    public IReadOnlyList<(TermLaw Law, LocalMatrix Matrix)> All => matrices;
+
+    /// <summary>The matrix that is multiplied by a law; it starts at zero.</summary>
+    public LocalMatrix this[TermLaw law]
+    {
+        get
+        {
+            foreach (var (known, matrix) in matrices)
+            {
+                if (ReferenceEquals(known, law) || known == law)
+                {
+                    return matrix;
+                }
+            }
+
+            matrices.Add((law, new LocalMatrix(size)));
+            return matrices[^1].Matrix;
+        }
+    }
+}
+
+/// <summary>A small square matrix that grows by products of rows.</summary>
+/// <param name="size">The number of rows and of columns.</param>
+public sealed class LocalMatrix(int size)
+{
+    /// <summary>The entries, row by row.</summary>
+    public double[] Values { get; } = new double[size * size];
+
+    /// <summary>Adds weight × rowᵀ row.</summary>
+    public void AddOuter(ReadOnlySpan<double> row, double weight) => AddProduct(row, row, weight);
+
+    /// <summary>Adds weight × (firstᵀ second + secondᵀ first).</summary>
+    public void AddSymmetric(ReadOnlySpan<double> first, ReadOnlySpan<double> second, double weight)
+    {
+        AddProduct(first, second, weight);
+        AddProduct(second, first, weight);
+    }
+
+    /// <summary>Adds weight × Bᵀ law B, where B holds the rows of the strains (xx, yy, and twice xy).</summary>
+    public void AddEnergy((double[] XX, double[] YY, double[] XY) strains, PlaneLaw law, double weight)
+    {
+        AddOuter(strains.XX, law.C11 * weight);
+        AddOuter(strains.YY, law.C22 * weight);
+        AddSymmetric(strains.XX, strains.YY, law.C12 * weight);
+        AddOuter(strains.XY, law.C66 * weight);
+    }
+
+    /// <summary>Adds weight × testᵀ trial, which is not symmetric.</summary>
+    public void AddProduct(ReadOnlySpan<double> test, ReadOnlySpan<double> trial, double weight)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(test.Length, size);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(trial.Length, size);
+        for (var row = 0; row < size; row++)
+        {
+            var factor = weight * test[row];
+            var target = Values.AsSpan(row * size, size);
+            for (var column = 0; column < target.Length; column++)
+            {
+                target[column] += factor * trial[column];
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>The shape of a cell. Its value is the number of its vertices.</summary>
+public enum CellShape
+{
+    /// <summary>A single node.</summary>
+    Point = 1,
+
+    /// <summary>A straight line.</summary>
+    Line = 2,
+
+    /// <summary>A triangle in z = 0.</summary>
+    Triangle = 3,
+
+    /// <summary>A quadrilateral in z = 0.</summary>
+    Quadrilateral = 4,
+}
+
+/// <summary>One straight-sided cell of a mesh.</summary>
+public sealed class Cell
+{
+    private readonly int[] nodes;
+
+    internal Cell(Mesh mesh, int index, int[] nodes)
+    {
+        Mesh = mesh;
+        Index = index;
+        this.nodes = nodes;
+    }
+
+    /// <summary>The mesh that holds this cell.</summary>
+    public Mesh Mesh { get; }
+
+    /// <summary>The cell's place in <see cref="Mesh.Cells"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>The shape.</summary>
+    public CellShape Shape => (CellShape)nodes.Length;
+
+    /// <summary>The mesh's number for each vertex.</summary>
+    public IReadOnlyList<int> Nodes => nodes;
+
+    /// <summary>The positions of the vertices, anticlockwise in a flat cell.</summary>
+    public IEnumerable<Point> Vertices => nodes.Select(node => Mesh.Nodes[node]);
+
+    /// <summary>
+    /// The sides of a flat cell; side i joins vertices i and i + 1. Each runs from its lower-numbered node to its higher, so
+    /// two neighbours agree on its direction and its normal.
+    /// </summary>
+    public IEnumerable<Segment> Edges => nodes.Select((node, side) => (First: node, Second: nodes[(side + 1) % nodes.Length]))
+        .Select(ends => new Segment(Mesh.Nodes[Math.Min(ends.First, ends.Second)], Mesh.Nodes[Math.Max(ends.First, ends.Second)]));
+
+    /// <summary>The mean of the vertices.</summary>
+    public Point Centre => 1.0 / nodes.Length * Vertices.Aggregate((sum, vertex) => sum + vertex);
+
+    /// <summary>The length of a line or the area of a flat cell; 1 for a point.</summary>
+    public double Measure => Shape switch
+    {
+        CellShape.Point => 1,
+        CellShape.Line => (this[1] - this[0]).Length,
+        _ => (this[2] - this[0]).Cross(this[nodes.Length - 1] - this[1]).Z / 2,
+    };
+
+    /// <summary>The position of a vertex.</summary>
+    public Point this[int vertex] => Mesh.Nodes[nodes[vertex]];
+
+    /// <summary>
+    /// Points that integrate polynomials of the given degree exactly: the total degree on a triangle, and the degree in each
+    /// direction on a parallelogram. The weights add up to <see cref="Measure"/>.
+    /// </summary>
+    public (Point Point, double Weight)[] Quadrature(int degree) => Shape switch
+    {
+        CellShape.Point => [(this[0], 1)],
+        CellShape.Line => new Segment(this[0], this[1]).Quadrature(degree),
+        CellShape.Triangle => TriangleQuadrature(degree),
+        _ => QuadrilateralQuadrature(degree),
+    };
+
+    /// <summary>The point of this cell that is nearest to the given one.</summary>
+    public Point Nearest(Point point)
+    {
+        var nearest = this[0];
+        var inside = Shape >= CellShape.Triangle;
+        for (var side = 0; nodes.Length > 1 && side < nodes.Length; side++)
+        {
+            var edge = new Segment(this[side], this[(side + 1) % nodes.Length]);
+            var candidate = edge.At(edge.Nearest(point));
+            inside &= (edge.End - edge.Start).Cross(point - edge.Start).Z >= 0;
+            nearest = (candidate - point).Length < (nearest - point).Length ? candidate : nearest;
+        }
+
+        return inside ? point with { Z = 0 } : nearest;
+    }
+
+    private (Point, double)[] TriangleQuadrature(int degree)
+    {
+        var (first, second, area) = (this[1] - this[0], this[2] - this[0], Measure);
+        return [.. Numerics.Quadrature.Triangle(degree).Select(rule => (this[0] + rule.U * first + rule.V * second, rule.Weight * area))];
+    }
+
+    private (Point, double)[] QuadrilateralQuadrature(int degree)
+    {
+        var rule = Numerics.Quadrature.Gauss(degree / 2 + 1);
+        var (bottom, top) = (new Segment(this[0], this[1]), new Segment(this[3], this[2]));
+        return
+        [
+            .. from u in rule
+               from v in rule
+               let across = new Segment(bottom.At(u.Position), top.At(u.Position))
+               let along = (1 - v.Position) * (this[1] - this[0]) + v.Position * (this[2] - this[3])
+               select (across.At(v.Position), u.Weight * v.Weight * along.Cross(across.End - across.Start).Z),
+        ];
+    }
+}

@@ -1,0 +1,80 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>Makes the mesh of a part.</summary>
+public interface IMesher
+{
+    /// <summary>Roughly how many cells the mesh will have, so that one too large for the machine is refused before it is made.</summary>
+    double EstimatedCells => 0;
+
+    /// <summary>Makes the mesh, in metres.</summary>
+    /// <exception cref="CaseException">The settings describe no valid mesh.</exception>
+    Mesh CreateMesh();
+}
+
+/// <summary>A named set of nodes, with the edges between them if it is a curve.</summary>
+public sealed record Boundary(IReadOnlyList<int> Nodes, IReadOnlyList<(int Start, int End)> Edges)
+{
+    /// <summary>A single node.</summary>
+    public static Boundary At(int node) => new([node], []);
+
+    /// <summary>A curve, with the nodes of its edges.</summary>
+    public static Boundary Along(IReadOnlyList<(int Start, int End)> edges) =>
+        new([.. edges.SelectMany(edge => new[] { edge.Start, edge.End }).Distinct()], edges);
+}
+
+/// <summary>Nodes, the cells between them, and names for sets of both.</summary>
+public sealed class Mesh
+{
+    /// <summary>Makes a mesh in which every node belongs to a cell.</summary>
+    /// <param name="nodes">The positions, in metres.</param>
+    /// <param name="cells">
+    /// The nodes of each cell: one for a point, two for a line, three or four for a flat cell. Flat cells lie in z = 0 and
+    /// run anticlockwise.
+    /// </param>
+    public Mesh(IReadOnlyList<Point> nodes, IReadOnlyList<int[]> cells)
+    {
+        Nodes = nodes;
+        Cells = [.. cells.Select((cellNodes, index) => new Cell(this, index, cellNodes))];
+        Bounds = Bounds.Of(nodes);
+    }
+
+    /// <summary>The positions of the nodes.</summary>
+    public IReadOnlyList<Point> Nodes { get; }
+
+    /// <summary>The cells.</summary>
+    public IReadOnlyList<Cell> Cells { get; }
+
+    /// <summary>The box round the nodes.</summary>
+    public Bounds Bounds { get; }
+
+    /// <summary>Named sets of cells.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> Regions { get; init; } = new Dictionary<string, IReadOnlyList<int>>();
+
+    /// <summary>Named nodes and curves.</summary>
+    public IReadOnlyDictionary<string, Boundary> Boundaries { get; init; } = new Dictionary<string, Boundary>();
+
+    /// <summary>For a body of revolution about the x axis, such as a duct, the radius at each node.</summary>
+    public IReadOnlyList<double>? Radii { get; init; }
+
+    /// <summary>What the mesher assumed or dropped, for the user to read.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The edges that belong to just one of the given flat cells, each running with its cell on the left.</summary>
+    public static IReadOnlyList<(Cell Cell, int Start, int End)> Outline(IEnumerable<Cell> cells)
+    {
+        var unpaired = new Dictionary<(int Start, int End), Cell>();
+        foreach (var cell in cells)
+        {
+            for (var side = 0; side < cell.Nodes.Count; side++)
+            {
+                var (start, end) = (cell.Nodes[side], cell.Nodes[(side + 1) % cell.Nodes.Count]);
+                if (!unpaired.Remove((end, start)))
+                {
+                    unpaired[(start, end)] = cell;
+                }
+            }
+        }
+
+        return [.. unpaired.Select(edge => (edge.Value, edge.Key.Start, edge.Key.End))];
+    }
+}

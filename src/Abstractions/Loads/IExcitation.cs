@@ -1,0 +1,42 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>Something that drives the structure.</summary>
+public interface IExcitation
+{
+    /// <summary>Works out the load.</summary>
+    /// <exception cref="CaseException">It cannot act where the case puts it.</exception>
+    Load ActOn(Structure structure);
+}
+
+/// <summary>A right-hand side: a <see cref="PointLoad"/> or a <see cref="RowLoad"/>.</summary>
+public abstract record Load
+{
+    private protected Load(Body body) => Body = body;
+
+    /// <summary>The part that it acts on.</summary>
+    public Body Body { get; }
+}
+
+/// <summary>A force or moment at a point of any body.</summary>
+/// <param name="Site">Where it acts.</param>
+/// <param name="Quantity">The displacement or rotation through which it does work.</param>
+/// <param name="Amplitude">Its peak value.</param>
+public sealed record PointLoad(Site Site, Quantity Quantity, double Amplitude) : Load(Site.Body)
+{
+    /// <summary>If set, the load is spread across the body's width in the shape of this harmonic, and its amplitude is per length.</summary>
+    public int? Harmonic { get; init; }
+}
+
+/// <summary>A load vector on a finite-element body.</summary>
+public sealed record RowLoad : Load
+{
+    /// <summary>Makes the load whose vector is the transpose of a row, with the row's power of iω.</summary>
+    public RowLoad(Body body, Row row)
+        : base(body) => Row = row;
+
+    /// <summary>The vector.</summary>
+    public Row Row { get; }
+
+    /// <summary>What the load adds to the body's fields beyond the unknowns, such as the change to a moving frame of reference.</summary>
+    public Func<Condition, Point, Quantity, Complex>? FieldOffset { get; init; }
+}

@@ -1,0 +1,52 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>A substance that parts refer to by name.</summary>
+public abstract record Material
+{
+    /// <summary>Mass per volume.</summary>
+    [Setting("Mass per volume.", Unit = "kg/m^3", Above = 0)]
+    public required double Density { get; init; }
+}
+
+/// <summary>A linear elastic solid, as a thin plate sees it.</summary>
+public abstract record ElasticMaterial : Material
+{
+    /// <summary>Hysteretic damping η.</summary>
+    [Setting("Hysteretic damping η: the stiffness is multiplied by 1 + iη.", AtLeast = 0, AtMost = 10)]
+    public double LossFactor { get; init; }
+
+    /// <summary>The law that turns the strains (εx, εy, γxy) into stresses when there is no stress through the thickness.</summary>
+    public abstract PlaneLaw PlaneStress { get; }
+}
+
+/// <summary>An elastic solid that is the same in every direction.</summary>
+public record IsotropicMaterial : ElasticMaterial
+{
+    /// <summary>Young's modulus.</summary>
+    [Setting("Young's modulus.", Unit = "Pa", Above = 0, UsuallyAbove = 1e4)]
+    public required double Young { get; init; }
+
+    /// <summary>Poisson's ratio.</summary>
+    [Setting("Poisson's ratio.", Above = -1, AtMost = 0.5)]
+    public required double Poisson { get; init; }
+
+    /// <summary>The shear modulus G.</summary>
+    public double ShearModulus => Young / (2 * (1 + Poisson));
+
+    /// <inheritdoc/>
+    public override PlaneLaw PlaneStress
+    {
+        get
+        {
+            var modulus = Young / (1 - Poisson * Poisson);
+            return new PlaneLaw(modulus, modulus, Poisson * modulus, ShearModulus);
+        }
+    }
+}
+
+/// <summary>The symmetric matrix [[C11, C12, 0], [C12, C22, 0], [0, 0, C66]], with axis 1 along x.</summary>
+public readonly record struct PlaneLaw(double C11, double C22, double C12, double C66)
+{
+    /// <summary>The law times a factor, such as the thickness t for stretching or t³/12 for bending.</summary>
+    public PlaneLaw Scaled(double factor) => new(factor * C11, factor * C22, factor * C12, factor * C66);
+}

@@ -1,0 +1,42 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>Everything that a solver works on.</summary>
+/// <param name="Structure">The parts.</param>
+/// <param name="Series">The equations: one series for all finite-element bodies together, and one for each body of exact members.</param>
+public sealed record Model(Structure Structure, IReadOnlyList<SystemSeries> Series)
+{
+    /// <summary>The fluid loads, in the order of the case.</summary>
+    public IReadOnlyList<IFluidLoad> FluidLoads { get; init; } = [];
+
+    /// <summary>The excitations, in the order of the case.</summary>
+    public IReadOnlyList<IExcitation> Excitations { get; init; } = [];
+
+    /// <summary>The probes, in the order of the case.</summary>
+    public IReadOnlyList<Probe> Probes { get; init; } = [];
+
+    /// <summary>The number of unknowns, counting one system of each series.</summary>
+    public int Unknowns => Series.Sum(series => series[series.Last ?? series.First + 1].Size);
+
+    /// <summary>Finds a probe by its name.</summary>
+    /// <exception cref="CaseException">There is none.</exception>
+    public Probe FindProbe(string name, string key = "probe") => Probes.FirstOrDefault(probe => probe.Name == name)
+        ?? throw CaseException.UnknownName("probe", name, Probes.Select(probe => probe.Name), key);
+}
+
+/// <summary>A named quantity at a point.</summary>
+public sealed class Probe(string name, Site site, Quantity quantity)
+{
+    private Sampler? sampler;
+
+    /// <summary>Its name in the case.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>Where it is.</summary>
+    public Site Site { get; } = site;
+
+    /// <summary>What it measures.</summary>
+    public Quantity Quantity { get; } = quantity;
+
+    /// <summary>Its complex amplitude in a state.</summary>
+    public Complex Read(State state) => (sampler ??= Site.Body.Sample([Site], Quantity))(state)[0];
+}

@@ -1,0 +1,18 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>The motion of the whole model at one frequency: a forced response or a mode.</summary>
+/// <param name="Condition">The frequency; for a mode, its complex root.</param>
+/// <param name="Vectors">The unknowns of each system that moves.</param>
+public sealed record State(Condition Condition, IReadOnlyList<(EquationSystem System, Complex[] Vector)> Vectors)
+{
+    /// <summary>|ω|/2π, unless a solver gives the frequency just as the case wrote it.</summary>
+    public double Frequency { get; init; } = Condition.Omega.Magnitude / (2 * Math.PI);
+}
+
+/// <summary>What a solver found.</summary>
+/// <param name="States">One state for each frequency or mode, in the order of the solver's table. They may be computed on demand.</param>
+public sealed record Solution(IReadOnlyList<State> States)
+{
+    /// <summary>The angular frequency at which the dry structure has waves as short as the shortest in this solution.</summary>
+    public double HighestDryOmega { get; init; }
+}

@@ -1,0 +1,41 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>What a <c>where</c> in a case stands for: a whole part, some of its cells, a boundary or a node.</summary>
+/// <param name="Body">The part.</param>
+/// <param name="Name">The text of the <c>where</c>.</param>
+/// <param name="Cells">Its cells; for a boundary or node, those that touch it.</param>
+public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
+{
+    /// <summary>The boundary or node, if it is one.</summary>
+    public Boundary? Boundary { get; init; }
+
+    /// <summary>The one site that a force or probe means: the given point, or else the region's only node.</summary>
+    /// <exception cref="CaseException">The point is off the region, or is needed and missing.</exception>
+    public Site Locate(Point? at)
+    {
+        if (at is { } point)
+        {
+            var cells = Cells.Count == Body.Mesh.Cells.Count ? null : Cells.ToHashSet();
+            var bounds = Bounds.Of(Cells.SelectMany(cell => cell.Vertices));
+            var far = bounds.Max + new Point(0, Body.Width);
+            return Body.Locate(point, cells is null ? null : cells.Contains)
+                ?? throw new CaseException($"The point {point} m is not on '{Name}', which lies between {bounds.Min} and {far} m.", "at");
+        }
+
+        var nodes = Boundary?.Nodes ?? (Body.Mesh.Nodes.Count == 1 ? [0] : []);
+        return nodes is [var node] && Body.Width == 0
+            ? new Site(Body, Cells[0], Body.Mesh.Nodes[node])
+            : throw new CaseException($"'{Name}' is more than one point. Say which with 'at'.", "where");
+    }
+
+    /// <summary>Checks that the part has a quantity.</summary>
+    /// <exception cref="CaseException">It has not; the message lists what it has.</exception>
+    public void Require(Quantity quantity, string key)
+    {
+        if (!Body.Offers(quantity))
+        {
+            throw new CaseException(
+                $"Part '{Body.Name}' ({Body.ElementType}) has no {quantity}. It has: {string.Join(", ", Body.Elements[0].Quantities)}.", key);
+        }
+    }
+}

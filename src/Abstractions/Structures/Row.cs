@@ -1,0 +1,48 @@
+using FsiFramework.Numerics;
+
+namespace FsiFramework.Abstractions;
+
+/// <summary>A sparse row on the unknowns of the finite-element system, times a power of iω.</summary>
+/// <param name="Unknowns">The unknowns that it touches.</param>
+/// <param name="Weights">The weight of each.</param>
+/// <param name="Order">The power of iω.</param>
+public sealed record Row(int[] Unknowns, double[] Weights, int Order = 0)
+{
+    /// <summary>The row times a number.</summary>
+    public Row Scaled(double factor) => this with { Weights = Array.ConvertAll(Weights, weight => factor * weight) };
+
+    /// <summary>The same row on the coordinates of a reduced basis.</summary>
+    public Row Project(RealMatrix basis)
+    {
+        var weights = new double[basis.Columns];
+        for (var column = 0; column < weights.Length; column++)
+        {
+            var shape = basis.Column(column);
+            for (var i = 0; i < Unknowns.Length; i++)
+            {
+                weights[column] += Weights[i] * shape[Unknowns[i]];
+            }
+        }
+
+        return new Row([.. Enumerable.Range(0, weights.Length)], weights, Order);
+    }
+
+    /// <summary>The row's value for a vector of unknowns.</summary>
+    public Complex Evaluate(Condition condition, ReadOnlySpan<Complex> vector)
+    {
+        var sum = Complex.Zero;
+        for (var i = 0; i < Unknowns.Length; i++)
+        {
+            sum += Weights[i] * vector[Unknowns[i]];
+        }
+
+        return Order == 0 ? sum : sum * condition.Rate(Order);
+    }
+
+    /// <summary>The row's value in a state, which may be that of a reduced model.</summary>
+    public Complex Evaluate(State state)
+    {
+        var (system, vector) = state.Vectors.First(part => part.System.IsFiniteElement);
+        return (system.Basis is { } basis ? Project(basis) : this).Evaluate(state.Condition, vector);
+    }
+}

@@ -1,0 +1,43 @@
+namespace FsiFramework.Abstractions;
+
+/// <summary>The meshed and numbered parts of a case, before any fluid or force acts on them.</summary>
+/// <param name="Bodies">The parts, in the order of the case.</param>
+/// <param name="Size">The number of unknowns of all finite-element bodies together, which share one system of equations.</param>
+public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
+{
+    /// <summary>Finds what <c>PART</c> or <c>PART.NAME</c> stands for.</summary>
+    /// <param name="where">The text from the case.</param>
+    /// <param name="key">The key that holds it, for the error.</param>
+    /// <exception cref="CaseException">There is no such part, region, boundary or node.</exception>
+    public Region Find(string where, string key = "where")
+    {
+        var body = Bodies.Where(body => where == body.Name || where.StartsWith(body.Name + ".", StringComparison.Ordinal))
+            .MaxBy(body => body.Name.Length)
+            ?? throw CaseException.UnknownName("part", where.Split('.')[0], Bodies.Select(body => body.Name), key);
+        if (where == body.Name)
+        {
+            return new Region(body, where, body.Mesh.Cells);
+        }
+
+        var (mesh, name) = (body.Mesh, where[(body.Name.Length + 1)..]);
+        if (mesh.Regions.TryGetValue(name, out var cells))
+        {
+            return new Region(body, where, [.. cells.Select(cell => mesh.Cells[cell])]);
+        }
+
+        if (mesh.Boundaries.TryGetValue(name, out var boundary))
+        {
+            var nodes = boundary.Nodes.ToHashSet();
+            return new Region(body, where, [.. mesh.Cells.Where(cell => cell.Nodes.Any(nodes.Contains))]) { Boundary = boundary };
+        }
+
+        throw CaseException.UnknownName($"place in part '{body.Name}' called", name, mesh.Regions.Keys.Concat(mesh.Boundaries.Keys), key);
+    }
+
+    /// <summary>The cells that one entry of a part's <c>elements</c> covers.</summary>
+    public Region RegionOf(IElement element)
+    {
+        var body = Bodies.First(body => body.Elements.Any(candidate => ReferenceEquals(candidate, element)));
+        return new Region(body, body.Name, [.. body.Mesh.Cells.Where(cell => ReferenceEquals(body.ElementOf(cell), element))]);
+    }
+}

@@ -1,0 +1,59 @@
+using FsiFramework.Numerics;
+
+namespace FsiFramework.Abstractions;
+
+/// <summary>The flat face, in z = 0, that a region of finite elements offers to a fluid load.</summary>
+public sealed class Surface
+{
+    private readonly HashSet<Cell> cells;
+
+    private Surface(FiniteElementBody body, Region region)
+    {
+        Body = body;
+        Region = region;
+        cells = [.. region.Cells];
+        Outline = [.. Mesh.Outline(region.Cells).Select(edge => (edge.Cell, new Segment(body.Mesh.Nodes[edge.Start], body.Mesh.Nodes[edge.End])))];
+        Bounds = Bounds.Of(Outline.Select(side => side.Edge.Start));
+    }
+
+    /// <summary>The part.</summary>
+    public FiniteElementBody Body { get; }
+
+    /// <summary>The wetted cells.</summary>
+    public Region Region { get; }
+
+    /// <summary>The edges round the surface and round its holes, each with its wetted cell; their normals point outwards.</summary>
+    public IReadOnlyList<(Cell Cell, Segment Edge)> Outline { get; }
+
+    /// <summary>The box round the surface.</summary>
+    public Bounds Bounds { get; }
+
+    /// <summary>The surface of a region, or null if it is not made of flat finite elements that deflect along z.</summary>
+    public static Surface? Of(Region region) =>
+        region is { Body: FiniteElementBody body, Boundary: null, Cells: [{ Shape: >= CellShape.Triangle }, ..] }
+        && body.Offers(Quantity.Displacement(Axis.Z))
+            ? new Surface(body, region)
+            : null;
+
+    /// <summary>The site at a point, or null if the point is off the surface.</summary>
+    public Site? Locate(Point point) => Body.Locate(point, cells.Contains);
+
+    /// <summary>The blocks of ∫ testᵀ trial over the surface.</summary>
+    public IReadOnlyList<DenseBlock> Integral(Quantity test, Quantity trial) => Body.Integral(Region.Cells, test, trial);
+
+    /// <summary>The blocks of ∮ testᵀ trial n ds round the outline, where n is one component of the outward normal.</summary>
+    public IReadOnlyList<DenseBlock> OutlineIntegral(Quantity test, Quantity trial, Axis normal) =>
+    [
+        .. Outline.Where(side => side.Edge.Normal[normal] != 0).Select(side =>
+        {
+            var (shapes, unknowns) = (Body.ShapesOn(side.Cell), Body.UnknownsOf(side.Cell));
+            var matrix = new LocalMatrix(unknowns.Length);
+            foreach (var (point, weight) in side.Edge.Quadrature(2 * ((IFiniteElement)Body.ElementOf(side.Cell)).Degree))
+            {
+                matrix.AddProduct(shapes(point, test), shapes(point, trial), weight * side.Edge.Normal[normal]);
+            }
+
+            return new DenseBlock(unknowns, unknowns, matrix.Values);
+        }),
+    ];
+}

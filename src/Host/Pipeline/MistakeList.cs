@@ -1,0 +1,29 @@
+namespace FsiFramework.Host.Pipeline;
+
+/// <summary>Gathers the mistakes of independent steps, so that the user sees them all at once.</summary>
+internal sealed class MistakeList
+{
+    private readonly List<CaseError> errors = [];
+
+    public void Add(SourceLocation location, string message) => errors.Add(new CaseError(location, message));
+
+    public void Try(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (InvalidCaseException invalid)
+        {
+            errors.AddRange(invalid.Errors);
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (errors.Count > 0)
+        {
+            throw new InvalidCaseException([.. errors.Distinct()]);
+        }
+    }
+}
