@@ -51,7 +51,19 @@ public sealed class Cell
         .Select(ends => new Segment(Mesh.Nodes[Math.Min(ends.First, ends.Second)], Mesh.Nodes[Math.Max(ends.First, ends.Second)]));
 
     /// <summary>The mean of the vertices.</summary>
-    public Point Centre => 1.0 / nodes.Length * Vertices.Aggregate((sum, vertex) => sum + vertex);
+    public Point Centre
+    {
+        get
+        {
+            var sum = default(Point);
+            foreach (var node in nodes)
+            {
+                sum += Mesh.Nodes[node];
+            }
+
+            return 1.0 / nodes.Length * sum;
+        }
+    }
 
     /// <summary>The length of a line or the area of a flat cell; 1 for a point.</summary>
     public double Measure => Shape switch

@@ -59,6 +59,27 @@ public sealed class Mesh
     /// <summary>What the mesher assumed or dropped, for the user to read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Equal cells along the x axis, whose ends are named <c>start</c> and <c>end</c>.</summary>
+    /// <param name="from">The x of the start.</param>
+    /// <param name="to">The x of the end.</param>
+    /// <param name="divisions">The number of cells.</param>
+    /// <param name="radius">For a body of revolution, the radius at each x.</param>
+    public static Mesh Line(double from, double to, int divisions, Func<double, double>? radius = null)
+    {
+        var (nodes, cells) = (new Point[divisions + 1], new int[divisions][]);
+        for (var node = 0; node < divisions; node++)
+        {
+            (nodes[node], cells[node]) = (new Point(from + (to - from) * node / divisions), [node, node + 1]);
+        }
+
+        nodes[divisions] = new Point(to);
+        return new Mesh(nodes, cells)
+        {
+            Boundaries = new Dictionary<string, Boundary> { ["start"] = Boundary.At(0), ["end"] = Boundary.At(divisions) },
+            Radii = radius is null ? null : Array.ConvertAll(nodes, node => radius(node.X)),
+        };
+    }
+
     /// <summary>The edges that belong to just one of the given flat cells, each running with its cell on the left.</summary>
     public static IReadOnlyList<(Cell Cell, int Start, int End)> Outline(IEnumerable<Cell> cells)
     {

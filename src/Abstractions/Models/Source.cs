@@ -22,6 +22,9 @@ public sealed class RowSource(string? owner, Row row) : Source(owner)
     /// <summary>The vector.</summary>
     public Row Row { get; } = row;
 
+    /// <inheritdoc cref="RowLoad.FieldOffset"/>
+    public Func<Condition, Point, Quantity, Complex>? FieldOffset { get; init; }
+
     /// <inheritdoc/>
     public override void AddTo(Condition condition, Span<Complex> forces)
     {

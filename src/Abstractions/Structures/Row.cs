@@ -8,24 +8,33 @@ namespace FsiFramework.Abstractions;
 /// <param name="Order">The power of iω.</param>
 public sealed record Row(int[] Unknowns, double[] Weights, int Order = 0)
 {
+    /// <summary>The weights of each row times each column of a basis, without the powers of iω.</summary>
+    public static RealMatrix Apply(IReadOnlyList<Row> rows, RealMatrix basis)
+    {
+        var values = new RealMatrix(rows.Count, basis.Columns);
+        Parallelism.For(basis.Columns, column =>
+        {
+            var shape = basis.Column(column);
+            for (var index = 0; index < values.Rows; index++)
+            {
+                var (unknowns, weights, _) = rows[index];
+                var sum = 0.0;
+                for (var i = 0; i < unknowns.Length; i++)
+                {
+                    sum += weights[i] * shape[unknowns[i]];
+                }
+
+                values[index, column] = sum;
+            }
+        });
+        return values;
+    }
+
     /// <summary>The row times a number.</summary>
     public Row Scaled(double factor) => this with { Weights = Array.ConvertAll(Weights, weight => factor * weight) };
 
     /// <summary>The same row on the coordinates of a reduced basis.</summary>
-    public Row Project(RealMatrix basis)
-    {
-        var weights = new double[basis.Columns];
-        for (var column = 0; column < weights.Length; column++)
-        {
-            var shape = basis.Column(column);
-            for (var i = 0; i < Unknowns.Length; i++)
-            {
-                weights[column] += Weights[i] * shape[Unknowns[i]];
-            }
-        }
-
-        return new Row([.. Enumerable.Range(0, weights.Length)], weights, Order);
-    }
+    public Row Project(RealMatrix basis) => new([.. Enumerable.Range(0, basis.Columns)], Apply([this], basis).Values, Order);
 
     /// <summary>The row's value for a vector of unknowns.</summary>
     public Complex Evaluate(Condition condition, ReadOnlySpan<Complex> vector)

@@ -1,3 +1,5 @@
+using FsiFramework.Host.Bodies;
+
 namespace FsiFramework.Host.Pipeline;
 
 /// <summary>Says in a few lines how large a model is, so that a wrong unit or mesh is seen at once.</summary>
@@ -6,8 +8,10 @@ internal static class ModelSummary
     public static Result Of(Model model) => new()
     {
         Model = [.. model.Structure.Bodies.Select(body => new Fact($"Part {body.Name}", Describe(body))), new Fact("Unknowns", model.Unknowns)],
-        Notes = [.. model.Structure.Bodies.SelectMany(body => body.Mesh.Notes.Select(note => $"Part '{body.Name}': {note}"))],
+        Notes = [.. model.Structure.Bodies.SelectMany(body => NotesOf(body).Select(note => $"Part '{body.Name}': {note}"))],
     };
+
+    private static IEnumerable<string> NotesOf(Body body) => body.Mesh.Notes.Concat((body as AssembledBody)?.Notes ?? []);
 
     private static string Describe(Body body)
     {

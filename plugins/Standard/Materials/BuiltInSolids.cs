@@ -1,0 +1,53 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace FsiFramework.Standard.Materials;
+
+[Material("steel", "Structural steel at 20 °C (EN 1993-1-1, 3.2.6; density from EN 1991-1-1).")]
+internal sealed record Steel : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public Steel() => (Young, Poisson, Density) = (210e9, 0.3, 7850);
+}
+
+[Material("stainless-steel", "Austenitic stainless steel 1.4301 (304) at 20 °C (EN 1993-1-4; density from EN 10088-1).")]
+internal sealed record StainlessSteel : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public StainlessSteel() => (Young, Poisson, Density) = (200e9, 0.3, 7900);
+}
+
+[Material("aluminium", "Wrought aluminium alloy at 20 °C (EN 1999-1-1, 3.2.5).")]
+internal sealed record Aluminium : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public Aluminium() => (Young, Poisson, Density) = (70e9, 0.3, 2700);
+}
+
+[Material("copper", "Copper at 20 °C (Kaye and Laby, Tables of Physical and Chemical Constants).")]
+internal sealed record Copper : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public Copper() => (Young, Poisson, Density) = (129.8e9, 0.343, 8933);
+}
+
+[Material("titanium", "Titanium at 20 °C (Kaye and Laby, Tables of Physical and Chemical Constants).")]
+internal sealed record Titanium : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public Titanium() => (Young, Poisson, Density) = (115.7e9, 0.321, 4508);
+}
+
+[Material("silicon", "Silicon taken as isotropic, with its modulus along [110], at room temperature (Gesing, Platz and Schmid).")]
+internal sealed record Silicon : IsotropicMaterial
+{
+    [SetsRequiredMembers]
+    public Silicon() => (Young, Poisson, Density) = (169e9, 0.3, 2330);
+}
+
+[Material("silicon-110", "A (100) silicon wafer with x along [110], in plane stress, at room temperature "
+    + "(from the stiffnesses in Hopcroft, Nix and Kenny, 2010).")]
+internal sealed record Silicon110 : Orthotropic
+{
+    [SetsRequiredMembers]
+    public Silicon110() => (C11, C22, C12, C66, Density) = (169.7e9, 169.7e9, 10.9e9, 50.9e9, 2330);
+}

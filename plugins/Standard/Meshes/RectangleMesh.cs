@@ -1,0 +1,73 @@
+namespace FsiFramework.Standard.Meshes;
+
+[Mesher("rectangle", "A rectangle in z = 0 with a corner at the origin. Its edges are x-min, x-max, y-min and y-max.")]
+internal sealed record RectangleMesh : IMesher
+{
+    [Setting("The extent along x.", Unit = "m", Above = 0)]
+    public required double Length { get; init; }
+
+    [Setting("The extent along y.", Unit = "m", Above = 0)]
+    public required double Width { get; init; }
+
+    [Setting("The number of cells along x and along y.", AtLeast = 1, AtMost = 1_000_000, MinItems = 2, MaxItems = 2)]
+    public required IReadOnlyList<int> Divisions { get; init; }
+
+    [Setting("Named boxes. A cell is in a region if its centre is.")]
+    public IReadOnlyDictionary<string, Box> Regions { get; init; } = new Dictionary<string, Box>();
+
+    public double EstimatedCells => (double)Divisions[0] * Divisions[1];
+
+    public Mesh CreateMesh()
+    {
+        var (columns, rows) = (Divisions[0], Divisions[1]);
+        var (nodes, cells) = (new Point[(columns + 1) * (rows + 1)], new int[columns * rows][]);
+        for (var row = 0; row <= rows; row++)
+        {
+            for (var column = 0; column <= columns; column++)
+            {
+                nodes[Node(column, row)] = new Point(Length * ((double)column / columns), Width * ((double)row / rows));
+                if (row < rows && column < columns)
+                {
+                    cells[row * columns + column] = [Node(column, row), Node(column + 1, row), Node(column + 1, row + 1), Node(column, row + 1)];
+                }
+            }
+        }
+
+        return new Mesh(nodes, cells)
+        {
+            Regions = Regions.ToDictionary(region => region.Key, region => CellsIn(region.Key, region.Value)),
+            Boundaries = new Dictionary<string, Boundary>
+            {
+                ["x-min"] = Side(rows, step => Node(0, step)),
+                ["x-max"] = Side(rows, step => Node(columns, step)),
+                ["y-min"] = Side(columns, step => Node(step, 0)),
+                ["y-max"] = Side(columns, step => Node(step, rows)),
+            },
+        };
+
+        int Node(int column, int row) => row * (columns + 1) + column;
+
+        IReadOnlyList<int> CellsIn(string name, Box box)
+        {
+            List<int> inside = [.. Enumerable.Range(0, cells.Length).Where(cell => box.Contains(0.5 * (nodes[cells[cell][0]] + nodes[cells[cell][2]])))];
+            return inside.Count > 0 ? inside : throw new CaseException($"The region '{name}' holds the centre of no cell.", $"regions.{name}");
+        }
+    }
+
+    private static Boundary Side(int count, Func<int, int> node) =>
+        Boundary.Along([.. Enumerable.Range(0, count).Select(step => (node(step), node(step + 1)))]);
+
+    internal sealed record Box
+    {
+        [Setting("From and to along x. Default: the whole length.", Unit = "m", MinItems = 2, MaxItems = 2)]
+        public IReadOnlyList<double>? X { get; init; }
+
+        [Setting("From and to along y. Default: the whole width.", Unit = "m", MinItems = 2, MaxItems = 2)]
+        public IReadOnlyList<double>? Y { get; init; }
+
+        public bool Contains(Point point) => Spans(X, point.X) && Spans(Y, point.Y);
+
+        private static bool Spans(IReadOnlyList<double>? ends, double value) =>
+            ends is null || (value >= Math.Min(ends[0], ends[1]) && value <= Math.Max(ends[0], ends[1]));
+    }
+}

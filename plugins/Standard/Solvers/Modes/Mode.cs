@@ -1,0 +1,11 @@
+namespace FsiFramework.Standard.Solvers;
+
+/// <summary>Which modes are wanted: the lowest <paramref name="Count"/>, or all with |ω| below <paramref name="Omega"/>.</summary>
+internal sealed record ModeRequest(int? Count, double? Omega);
+
+/// <summary>A root of one system, with its vector. A rigid-body mode has ω exactly 0.</summary>
+internal sealed record Mode(Complex Omega, EquationSystem System, Complex[] Vector)
+{
+    /// <summary>The angular frequency of the dry mode most like it; null if no fluid adds inertia.</summary>
+    public double? VacuumOmega { get; init; }
+}
