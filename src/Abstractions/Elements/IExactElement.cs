@@ -12,11 +12,11 @@ public interface IExactElement : IElement
     /// <summary>What a fluid would wet.</summary>
     WettedSection Wetted { get; }
 
-    /// <summary>The highest harmonic that carries waves at an angular frequency, as a real number; 0 for a beam.</summary>
-    double CutOnHarmonic(double omega);
-
-    /// <summary>The motions of a harmonic that strain nothing, as values of the freedoms of a node at the given position.</summary>
-    IReadOnlyList<double[]> RigidMotions(Point node, int harmonic);
+    /// <summary>The motions of a harmonic that strain nothing, each as the values of one node's freedoms.</summary>
+    /// <param name="offset">The node's position, from the middle of the structure.</param>
+    /// <param name="size">The structure's size. A rotation is by the angle 1/size, so that all motions are about as large.</param>
+    /// <param name="harmonic">The harmonic; 0 for a beam.</param>
+    IReadOnlyList<double[]> RigidMotions(Point offset, double size, int harmonic);
 
     /// <summary>Makes one member.</summary>
     /// <exception cref="CaseException">The element cannot work on this line, or cannot take one of the loads.</exception>
@@ -50,6 +50,9 @@ public readonly record struct WettedSection(WettedShape Shape, double Width);
 /// <param name="Harmonic">Its harmonic; 0 for a beam.</param>
 public sealed record MemberDefinition(Segment Line, int Harmonic)
 {
+    /// <summary>A point within this fraction of the length from an end is at that end.</summary>
+    public const double EndTolerance = 1e-11;
+
     /// <summary>The fluid loads on it.</summary>
     public IReadOnlyList<Immersion> Immersions { get; init; } = [];
 
@@ -69,13 +72,16 @@ public abstract class Member
     /// <summary>Whether any of its loads drives this harmonic.</summary>
     public abstract bool IsLoaded { get; }
 
-    /// <summary>Writes the complex symmetric dynamic stiffness.</summary>
+    /// <summary>The largest wavenumber, in modulus, of the free waves in its material at a frequency, whatever their direction.</summary>
+    public abstract double Wavenumber(Condition condition);
+
+    /// <summary>Adds the complex symmetric dynamic stiffness to a square matrix.</summary>
     public abstract void Stiffness(Condition condition, Span<Complex> matrix);
 
     /// <summary>The number of natural frequencies below a real, lossless condition with both ends clamped.</summary>
     public abstract int ClampedModesBelow(Condition condition);
 
-    /// <summary>Writes the forces on the ends that stand for its loads.</summary>
+    /// <summary>Adds the forces on the ends that stand for its loads.</summary>
     public abstract void EndLoads(Condition condition, Span<Complex> forces);
 
     /// <summary>Σ conj(u) F over its loads, where u is the displacement under each.</summary>

@@ -30,6 +30,9 @@ public abstract class Body
     /// <summary>The element on a cell.</summary>
     public abstract IElement ElementOf(Cell cell);
 
+    /// <summary>The <c>PART</c> or <c>PART.MEMBER</c> under which tables list a cell.</summary>
+    public virtual string OwnerOf(Cell cell) => Name;
+
     /// <summary>Whether a quantity can be sampled on this body.</summary>
     public bool Offers(Quantity quantity) => Elements[0].Quantities.Contains(quantity)
         || (quantity.Axis is { } axis && quantity == Quantity.Velocity(axis) && Offers(Quantity.Displacement(axis)));

@@ -1,5 +1,6 @@
 using FsiFramework.Host.Bodies;
 using FsiFramework.Host.Cases;
+using FsiFramework.Host.Members;
 
 namespace FsiFramework.Host.Pipeline;
 
