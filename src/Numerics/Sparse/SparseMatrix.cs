@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace FsiFramework.Numerics;
+
+/// <summary>A real square sparse matrix, which need not be symmetric.</summary>
+public sealed unsafe class SparseMatrix
+{
+    /// <summary>Wraps values, given in the order of the pattern, without copying them.</summary>
+    public SparseMatrix(SparsePattern pattern, double[] values)
+    {
+        Shape.Require(values.Length, pattern.Count);
+        Pattern = pattern;
+        Values = values;
+    }
+
+    /// <summary>Where the entries lie.</summary>
+    public SparsePattern Pattern { get; }
+
+    /// <summary>The entries, in the order of the pattern.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The number of rows, and of columns.</summary>
+    public int Size => Pattern.Size;
+
+    /// <summary>The sum of dense blocks. Its pattern holds exactly the blocks' entries, zeros included.</summary>
+    public static SparseMatrix Assemble(int size, IReadOnlyList<DenseBlock> blocks) => BlockAssembly.Assemble(size, blocks);
+
+    /// <summary>A linear combination, on the union of the patterns.</summary>
+    public static SparseMatrix Sum(int size, IReadOnlyList<(double Factor, SparseMatrix Matrix)> terms)
+    {
+        var pattern = terms.Count > 0 ? terms[0].Matrix.Pattern : new(new int[size + 1], []);
+        foreach (var (_, matrix) in terms)
+        {
+            Shape.Require(matrix.Size, size);
+            pattern = SparseSum.Union(pattern, matrix.Pattern);
+        }
+
+        var values = new double[pattern.Count];
+        foreach (var (factor, matrix) in terms)
+        {
+            SparseSum.Add(factor, matrix, pattern, values);
+        }
+
+        return new(pattern, values);
+    }
+
+    /// <summary>The product this · other.</summary>
+    public RealMatrix Multiply(RealMatrix other)
+    {
+        Shape.Require(other.Rows, Size);
+        var result = new RealMatrix(Size, other.Columns, GC.AllocateUninitializedArray<double>(other.Values.Length));
+        fixed (double* source = other.Values, target = result.Values)
+        {
+            SparseProduct.Multiply(this, new(source, Size), other.Columns, new(target, Size));
+        }
+
+        return result;
+    }
+
+    /// <summary>Adds factor · this · vector to the result, which must not overlap the vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MultiplyAdd(Complex factor, ReadOnlySpan<Complex> vector, Span<Complex> result)
+    {
+        Shape.Require(vector.Length, Size);
+        Shape.Require(result.Length, Size);
+        fixed (Complex* source = vector)
+        {
+            for (var row = 0; row < result.Length; row++)
+            {
+                result[row] += factor * RowProduct(row, source);
+            }
+        }
+    }
+
+    /// <summary>The form xᴴ A x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Complex HermitianForm(ReadOnlySpan<Complex> vector)
+    {
+        Shape.Require(vector.Length, Size);
+        var sum = Complex.Zero;
+        fixed (Complex* source = vector)
+        {
+            for (var row = 0; row < vector.Length; row++)
+            {
+                sum += Complex.Conjugate(vector[row]) * RowProduct(row, source);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>The projection Vᵀ A V on the columns of a basis.</summary>
+    public RealMatrix Project(RealMatrix basis)
+    {
+        Shape.Require(basis.Rows, Size);
+
+        // A batch at a time, so that no second copy of a large basis is needed.
+        const int Batch = 32;
+        var result = new RealMatrix(basis.Columns, basis.Columns);
+        var images = GC.AllocateUninitializedArray<double>(Size * Math.Min(Batch, basis.Columns));
+        fixed (double* vectors = basis.Values, image = images, target = result.Values)
+        {
+            for (var first = 0; first < basis.Columns; first += Batch)
+            {
+                var count = Math.Min(Batch, basis.Columns - first);
+                SparseProduct.Multiply(this, new(vectors + first * Size, Size), count, new(image, Size));
+                InnerProducts.Add(Size, new(vectors, Size), basis.Columns, new(image, Size), count, target + first * basis.Columns);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>A copy of the diagonal, with zeros where the pattern has no entry.</summary>
+    public double[] Diagonal()
+    {
+        var diagonal = new double[Size];
+        for (var row = 0; row < diagonal.Length; row++)
+        {
+            diagonal[row] = Pattern.Find(row, row) is >= 0 and var place ? Values[place] : 0;
+        }
+
+        return diagonal;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Complex RowProduct(int row, Complex* vector)
+    {
+        var columns = Pattern.Row(row);
+        var values = Values.AsSpan(Pattern.RowStarts[row], columns.Length);
+        var sum = Vector128<double>.Zero;
+        for (var entry = 0; entry < columns.Length; entry++)
+        {
+            sum += Vector128.Load((double*)(vector + columns[entry])) * values[entry];
+        }
+
+        return new(sum[0], sum[1]);
+    }
+}
