@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -9,7 +10,7 @@ namespace FsiFramework.Numerics;
 /// as its real and imaginary rows (the 1m method of Van Zee, 2020).
 /// </remarks>
 internal static unsafe class PackedProduct<T, TSimd, TVector>
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
@@ -37,7 +38,7 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
             for (var inner = 0; inner < product.Depth; inner += blockDepth)
             {
                 var depth = Math.Min(blockDepth, product.Depth - inner);
-                PackRight(product.Right.From(inner, first), depth, columns, right);
+                PackRight(product.Right.From(inner, first), product.Weights.From(inner, inner), depth, columns, right);
                 for (var top = product.LowerOnly ? first : 0; top < product.Rows; top += blockRows)
                 {
                     var rows = Math.Min(blockRows, product.Rows - top);
@@ -120,7 +121,7 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void PackRight(MatrixView<T> source, int depth, int columns, double* packed)
+    private static void PackRight(MatrixView<T> source, MatrixView<T> weights, int depth, int columns, double* packed)
     {
         for (var column = 0; column < columns; column += TileColumns)
         {
@@ -129,17 +130,20 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
             for (var inner = 0; inner < depth; inner++, packed += TileColumns * Parts)
             {
                 var from = source.At(inner, column);
+                var weight = weights.Origin == null ? T.One : *weights.At(inner, inner);
+                var scale = TSimd.Broadcast(Scalar.Real(weight));
                 for (var index = 0; index < TileColumns * Parts; index += TSimd.Lanes)
                 {
-                    TSimd.Store(contiguous ? TSimd.Load((double*)from + index) : default, packed + index);
+                    TSimd.Store(contiguous ? TSimd.MultiplyAdd(TSimd.Load((double*)from + index), scale, default) : default, packed + index);
                 }
 
                 for (var index = 0; !contiguous && index < width; index++, from += source.ColumnStep)
                 {
-                    packed[index] = *(double*)from;
+                    var value = *from * weight;
+                    packed[index] = Scalar.Real(value);
                     if (Parts == 2)
                     {
-                        packed[TileColumns + index] = ((double*)from)[1];
+                        packed[TileColumns + index] = ((Complex)(object)value).Imaginary;
                     }
                 }
             }

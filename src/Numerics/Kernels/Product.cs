@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -7,7 +8,7 @@ namespace FsiFramework.Numerics;
 /// <remarks>The order of every sum depends on the shape alone, so the thread count does not change the result.</remarks>
 internal readonly unsafe struct Product<T>(
     int rows, int columns, int depth, double sign, MatrixView<T> left, MatrixView<T> right, MatrixView<T> target)
-    where T : unmanaged
+    where T : unmanaged, INumberBase<T>
 {
     private const double ParallelWork = 3e6;
 
@@ -21,6 +22,9 @@ internal readonly unsafe struct Product<T>(
 
     /// <summary>Only the lower triangle of the target is wanted; entries above it may or may not be updated.</summary>
     public bool LowerOnly { get; init; }
+
+    /// <summary>If set, the diagonal of this matrix stands between the two factors.</summary>
+    public MatrixView<T> Weights { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run()
@@ -54,6 +58,7 @@ internal readonly unsafe struct Product<T>(
         new(bottom - top, end - first, Depth, Sign, Left.From(top, 0), Right.From(0, first), Target.From(top, first))
         {
             LowerOnly = LowerOnly && top == first,
+            Weights = Weights,
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -23,6 +23,10 @@ internal static class Scalar
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Real<T>(T value)
+        where T : unmanaged => typeof(T) == typeof(double) ? (double)(object)value : ((Complex)(object)value).Real;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T FromReal<T>(double value)
         where T : unmanaged => typeof(T) == typeof(double) ? (T)(object)value : (T)(object)new Complex(value, 0);
 

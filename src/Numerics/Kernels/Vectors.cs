@@ -7,6 +7,11 @@ namespace FsiFramework.Numerics;
 /// <summary>Vectorised operations on runs of real or complex numbers in pinned memory.</summary>
 internal static unsafe class Vectors
 {
+    /// <summary>target += source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add<T>(int count, T* source, T* target)
+        where T : unmanaged => AddScaledReal(count * (sizeof(T) / sizeof(double)), 1, (double*)source, (double*)target);
+
     /// <summary>target += factor · source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled<T>(int count, T factor, T* source, T* target)
