@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using FsiFramework.Host.Cases;
+using FsiFramework.Host.Pipeline;
+using FsiFramework.Host.Plugins;
+using FsiFramework.Host.Storage;
+using FsiFramework.Numerics;
+
+namespace FsiFramework.Host.Runs;
+
+/// <summary>Times the stages of one run, and hands its result to the writers.</summary>
+internal sealed class Publisher(PartCatalog catalog, RunOptions options)
+{
+    private readonly DateTimeOffset started = DateTimeOffset.UtcNow;
+    private readonly Stopwatch stage = Stopwatch.StartNew();
+    private readonly List<Fact> timings = [];
+
+    /// <summary>The stages that draw the report's pictures; none if there is to be no report.</summary>
+    public IReadOnlyList<Action<PostContext>> Illustrators =>
+    [
+        .. Writers.Where(writer => options.Report && writer.Value is IIllustrator)
+            .Select(writer => (Action<PostContext>)(context => writer.Call(part => ((IIllustrator)part).Illustrate(context)))),
+    ];
+
+    private IEnumerable<Entry<IWriter>> Writers =>
+        options.Folder is null ? [] : catalog.Writers.Where(writer => options.Report || !writer.Value.IsReport);
+
+    public void EndStage(string name)
+    {
+        timings.Add(new Fact(name, stage.Elapsed.TotalSeconds));
+        stage.Restart();
+    }
+
+    /// <summary>Ends a run that has the folder alone. Once its results are in place, the stored points of other cases go.</summary>
+    public RunOutcome Finish(ResultFolder? folder, CaseDocument document, StudyStore? store, RunOutcome outcome)
+    {
+        if (folder is null)
+        {
+            return outcome;
+        }
+
+        var record = new RunRecord { Title = document.Title, Result = outcome.Result, ResolvedCase = document.ToJson(), Versions = catalog.Versions };
+        var published = Publish(folder, record, outcome, [document.Path, .. document.Files.Select(file => file.FullPath)]);
+        if (!outcome.Interrupted && !Path.GetFullPath(document.Path).StartsWith(ResultFolder.PrivatePath(folder.Path), StringComparison.Ordinal))
+        {
+            StudyStore.KeepOnly(folder, store);
+        }
+
+        return published;
+    }
+
+    /// <summary>Writes the results of a stored study under the provenance of the runs that computed it.</summary>
+    public RunOutcome Publish(ResultFolder folder, StudyManifest manifest, RunOutcome outcome) => Publish(
+        folder, new RunRecord { Title = manifest.Title, Result = outcome.Result, ResolvedCase = manifest.ResolvedCase, Versions = manifest.Versions }, outcome, []);
+
+    private RunOutcome Publish(ResultFolder folder, RunRecord record, RunOutcome outcome, IEnumerable<string> inputs)
+    {
+        var result = record.Result with
+        {
+            Attachments = SafePath.Distinct(record.Result.Attachments),
+            Warnings = [.. outcome.Failures, .. record.Result.Warnings],
+        };
+        record = record with { Result = result, Timings = timings, Started = started };
+        var writers = Writers.ToList();
+        var files = new Attachment[writers.Count][];
+        Parallelism.For(writers.Count, index => files[index] = FilesOf(writers[index], record));
+        var warnings = new Publication(folder).Replace(SafePath.Distinct([.. files.SelectMany(list => list), .. result.Attachments]), inputs);
+        return outcome with { Result = result with { Warnings = [.. outcome.Result.Warnings, .. warnings] }, IsPublished = true };
+    }
+
+    private static Attachment[] FilesOf(Entry<IWriter> writer, RunRecord record) => writer.Call(part =>
+        part.Write(record).Select(file => file with { Write = stream => writer.Call(_ => file.Write(stream)) }).ToArray());
+}

@@ -1,0 +1,30 @@
+namespace FsiFramework.Host.Runs;
+
+/// <summary>Where a run's results go, and who is watching.</summary>
+internal sealed record RunOptions
+{
+    /// <summary>The result folder; null to write no file at all.</summary>
+    public string? Folder { get; init; }
+
+    public bool Report { get; init; } = true;
+
+    /// <summary>True to compute again whatever a study has stored.</summary>
+    public bool Fresh { get; init; }
+
+    /// <summary>The share of a study's points to compute, counted from 1. A shard stores its points and writes no tables.</summary>
+    public (int Index, int Count)? Shard { get; init; }
+
+    public IProgress<WorkProgress>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>How a run ended.</summary>
+/// <param name="Result">What it found.</param>
+/// <param name="Failures">The points of a study that failed or are missing, with their causes.</param>
+/// <param name="Interrupted">True if the user stopped it.</param>
+internal sealed record RunOutcome(Result Result, IReadOnlyList<string> Failures, bool Interrupted)
+{
+    /// <summary>True if the tables were written to the result folder. A shard, for one, writes none.</summary>
+    public bool IsPublished { get; init; }
+}

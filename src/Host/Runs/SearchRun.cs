@@ -1,0 +1,83 @@
+using FsiFramework.Host.Cases;
+using FsiFramework.Host.Pipeline;
+using FsiFramework.Host.Plugins;
+using FsiFramework.Host.Storage;
+
+namespace FsiFramework.Host.Runs;
+
+/// <summary>Serves a searching study: solves its designs, and keeps its checkpoint.</summary>
+internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publisher publisher, RunOptions options) : SearchContext
+{
+    public override IReadOnlyDictionary<string, CaseValue> Parameters => document.Parameters;
+
+    public override CancellationToken Cancellation => options.Cancellation;
+
+    public override string? Checkpoint => store?.ReadCheckpoint()?.State;
+
+    /// <summary>True to leave the checkpoint as it is, since another run may be adding to it.</summary>
+    public bool IsReadOnly { get; init; }
+
+    public static void Check(CaseDocument document) => document.Study!.Call(study =>
+        (study as ISearchStudy ?? throw new NotSupportedException($"A study must be an {nameof(IPointStudy)} or an {nameof(ISearchStudy)}."))
+            .Check(new CaseContext(document)));
+
+    public static RunOutcome Run(CaseDocument document, PartCatalog catalog, Publisher publisher, RunOptions options)
+    {
+        Check(document);
+        publisher.EndStage("prepare");
+        using var folder = options.Folder is null ? null : ResultFolder.Open(options.Folder, shared: false);
+        var store = folder is null ? null : StudyStore.Begin(folder, document, catalog, null);
+        if (options.Fresh)
+        {
+            store?.ForgetCheckpoint();
+        }
+
+        var result = new SearchRun(document, store, publisher, options).Search();
+        publisher.EndStage("solve");
+        return publisher.Finish(folder, document, store, new RunOutcome(result, [], options.Cancellation.IsCancellationRequested));
+    }
+
+    public Result Search() => document.Study!.Call(study => ((ISearchStudy)study).Search(this));
+
+    public override (Model Model, ISolver Solver) Build(IReadOnlyDictionary<string, CaseValue> values) => new CaseContext(document).Build(values);
+
+    public override void Save(string checkpoint, WorkProgress progress)
+    {
+        if (!IsReadOnly)
+        {
+            store?.WriteCheckpoint(new Checkpoint(checkpoint, progress));
+            options.Progress?.Report(progress);
+        }
+    }
+
+    public override Trial Try(IReadOnlyDictionary<string, CaseValue> values, IObjective objective)
+    {
+        try
+        {
+            var score = default(Score);
+            Simulation.Prepare(document.Bind(values)).Run(new SimulationOptions
+            {
+                Reviews = false,
+                Afterwards = [context => score = objective.Judge(context)],
+                Cancellation = Cancellation,
+            });
+            return double.IsFinite(score.Value) && double.IsFinite(score.Violation)
+                ? new Trial(score)
+                : new Trial(null, "The objective gave no finite value.");
+        }
+        catch (Exception failure) when (PointRun.IsFailure(failure) && failure is not CaseException)
+        {
+            // A bare CaseException comes from the objective's own settings, and no other design would cure it.
+            return new Trial(null, failure.Message);
+        }
+    }
+
+    public override Result Run(IReadOnlyDictionary<string, CaseValue> values, IObjective objective) => Simulation.Prepare(document.Bind(values))
+        .Run(new SimulationOptions { Afterwards = [context => objective.Judge(context), .. publisher.Illustrators] });
+
+    public override IReadOnlyList<Attachment> Export(string name, IReadOnlyDictionary<string, CaseValue> values)
+    {
+        var design = PortableCase.Of(document, values, keepStudy: false);
+        return [new Attachment(name, AtomicFile.Text(design.Yaml)), .. design.Inputs];
+    }
+}

@@ -1,0 +1,137 @@
+using FsiFramework.Host.Cases;
+using FsiFramework.Host.Plugins;
+
+namespace FsiFramework.Host.Storage;
+
+/// <summary>The state of a search.</summary>
+internal sealed record Checkpoint(string State, WorkProgress Progress);
+
+/// <summary>What a study has computed so far, with a frozen copy of its case.</summary>
+/// <remarks>
+/// The store's folder is named after the fingerprint of the case, its files and the plugins, and every file in it appears whole
+/// or not at all. Runs therefore cannot mix or tear their points even on a file system without locks.
+/// </remarks>
+internal sealed class StudyStore
+{
+    private const string Prefix = "study-";
+
+    private StudyStore(string path, StudyManifest manifest)
+    {
+        Folder = path;
+        Manifest = manifest;
+    }
+
+    public string Folder { get; }
+
+    public StudyManifest Manifest { get; }
+
+    public string CasePath => Path.Combine(Folder, "case.yaml");
+
+    private string CheckpointPath => Path.Combine(Folder, "search.json");
+
+    /// <summary>Makes this case the folder's current study, and finds whatever has been stored of it before.</summary>
+    public static StudyStore Begin(ResultFolder folder, CaseDocument document, PartCatalog catalog, StudyPlan? plan)
+    {
+        var frozen = PortableCase.Of(document, null, keepStudy: true);
+        var name = Prefix + frozen.Fingerprint(catalog.Fingerprint);
+        var path = ResultFolder.PrivatePath(folder.Path, name);
+        var manifest = StudyManifest.Read(ManifestPath(path));
+        var store = new StudyStore(path, manifest ?? new StudyManifest
+        {
+            Title = document.Title,
+            Type = document.Study?.Type ?? "",
+            Points = plan?.Count ?? 0,
+            Columns = plan?.Columns ?? [],
+            ResolvedCase = document.ToJson(),
+            Versions = catalog.Versions,
+        });
+        if (manifest is null)
+        {
+            store.Freeze(frozen);
+        }
+
+        if (CurrentName(folder.Path) != name)
+        {
+            StoredJson.Write(PointerPath(folder.Path), json => json.WriteString("study", name));
+        }
+
+        return store;
+    }
+
+    /// <summary>The study that was last begun in a folder.</summary>
+    /// <exception cref="ResultFolderException">There is none.</exception>
+    public static StudyStore Current(string folder)
+    {
+        var path = CurrentName(folder) is { } name ? Path.GetFullPath(ResultFolder.PrivatePath(folder, name)) : null;
+        return path is not null && StudyManifest.Read(ManifestPath(path)) is { } manifest
+            ? new StudyStore(path, manifest)
+            : throw new ResultFolderException(Directory.Exists(folder)
+                ? $"No study is stored in '{folder}'. Name the folder that --out named when the study was run."
+                : $"There is no folder '{folder}'.");
+    }
+
+    /// <summary>Deletes every other stored study, and whatever killed runs left half written. The caller has the folder alone.</summary>
+    public static void KeepOnly(ResultFolder folder, StudyStore? store)
+    {
+        var records = ResultFolder.PrivatePath(folder.Path);
+        if (store is null)
+        {
+            File.Delete(PointerPath(folder.Path));
+        }
+
+        foreach (var other in Directory.GetDirectories(records, Prefix + "*").Where(other => other != store?.Folder))
+        {
+            File.Delete(ManifestPath(other));
+            Directory.Delete(other, recursive: true);
+        }
+
+        Array.ForEach(Directory.GetFiles(records, "*" + AtomicFile.PartialExtension, SearchOption.AllDirectories), File.Delete);
+    }
+
+    public StoredPoint? ReadPoint(int index) => StoredPoint.Read(PointPath(index) + ".json", PointPath(index));
+
+    public StoredPoint WritePoint(int index, StoredPoint point) => point.Write(PointPath(index) + ".json", PointPath(index));
+
+    public void ForgetPoint(int index) => Forget(PointPath(index) + ".json");
+
+    public Checkpoint? ReadCheckpoint() => StoredJson.Read(CheckpointPath, json => new Checkpoint(
+        json.Text("state"), new WorkProgress(json.Text("items"), json.GetProperty("done").GetInt32(), json.GetProperty("total").GetInt32())));
+
+    public void WriteCheckpoint(Checkpoint checkpoint) => StoredJson.Write(CheckpointPath, json =>
+    {
+        json.WriteString("items", checkpoint.Progress.Items);
+        json.WriteNumber("done", checkpoint.Progress.Done);
+        json.WriteNumber("total", checkpoint.Progress.Total);
+        json.WriteString("state", checkpoint.State);
+    });
+
+    public void ForgetCheckpoint() => Forget(CheckpointPath);
+
+    private static void Forget(string path)
+    {
+        if (File.Exists(path))
+        {
+            File.Delete(path);
+        }
+    }
+
+    private static string ManifestPath(string store) => Path.Combine(store, "study.json");
+
+    private static string PointerPath(string folder) => ResultFolder.PrivatePath(folder, "current.json");
+
+    private static string? CurrentName(string folder) => StoredJson.Read(PointerPath(folder), json => SafePath.Of(json.Text("study")));
+
+    private string PointPath(int index) => Path.Combine(Folder, "points", $"{index + 1}");
+
+    // The manifest goes last: once it is there, the frozen case is whole.
+    private void Freeze(PortableCase frozen)
+    {
+        foreach (var input in frozen.Inputs)
+        {
+            AtomicFile.Write(Path.Combine(Folder, input.Path), input.Write);
+        }
+
+        AtomicFile.Write(CasePath, AtomicFile.Text(frozen.Yaml));
+        Manifest.Write(ManifestPath(Folder));
+    }
+}
