@@ -1,0 +1,41 @@
+using FsiFramework.DynamicStiffness.Elements;
+using FsiFramework.DynamicStiffness.Motions;
+
+namespace FsiFramework.DynamicStiffness.Members;
+
+/// <summary>An Euler-Bernoulli beam, on the freedoms ux, uy, uz, rx, ry, rz.</summary>
+internal sealed class BeamMember(ExactBeam beam, MemberDefinition definition)
+    : UniformMember(definition, MotionsOf(beam, definition.Line), load => (FreedomOf(load.Quantity), load.Amplitude))
+{
+    /// <summary>The values of a node's freedoms for a translation and a rotation.</summary>
+    public static double[] Freedoms(Point move = default, Point turn = default) => [move.X, move.Y, move.Z, turn.X, turn.Y, turn.Z];
+
+    protected override (int Freedom, double Factor) Resolve(Quantity quantity, Point point) => (FreedomOf(quantity), 1);
+
+    private static int FreedomOf(Quantity quantity) =>
+        (int)quantity.Axis!.Value + (quantity == Quantity.Rotation(quantity.Axis.Value) ? 3 : 0);
+
+    private static PlacedMotion[] MotionsOf(ExactBeam beam, Segment line)
+    {
+        var along = (line.End - line.Start).Unit;
+        var height = beam.HeightDirection(line);
+        var width = height.Cross(along);
+        var (material, section) = (beam.Material, beam.Section.Properties);
+        var (young, mass, loss) = (material.Young, material.Density * section.Area, material.LossFactor);
+        var torsion = new Rod(material.ShearModulus * section.TorsionConstant, material.Density * section.PolarMoment, loss);
+        return
+        [
+            new(new Bending(young * section.SecondMomentHeight, mass, loss), new Placement(Freedoms(height), Freedoms(turn: -1 * width)))
+            {
+                WaveNames = ("bending-height", null),
+                Wetting = (1, 0),
+            },
+            new(new Bending(young * section.SecondMomentWidth, mass, loss), new Placement(Freedoms(width), Freedoms(turn: height)))
+            {
+                WaveNames = ("bending-width", null),
+            },
+            new(new Rod(young * section.Area, mass, loss), new Placement(Freedoms(along), [])) { WaveNames = ("longitudinal", null) },
+            new(torsion, new Placement(Freedoms(turn: along), [])) { WaveNames = ("torsion", null), Wetting = (0, 1) },
+        ];
+    }
+}

@@ -1,0 +1,79 @@
+using FsiFramework.DynamicStiffness.Elements;
+using FsiFramework.DynamicStiffness.Motions;
+
+namespace FsiFramework.DynamicStiffness.Members;
+
+/// <summary>One harmonic of a Levy plate, on the freedoms ux, uy, uz, ry. Of these uy varies as cos κy and the others as sin κy.</summary>
+internal sealed class PlateMember : UniformMember
+{
+    private static readonly double[] AlongY = [0, 1, 0, 0];
+
+    // The slope along the member is minus the rotation about y.
+    private static readonly double[] Slope = [0, 0, 0, -1];
+
+    private readonly double halfWavesPerLength;
+
+    public PlateMember(ExactPlate plate, MemberDefinition definition)
+        : base(definition, MotionsOf(plate, definition), load => ForceOf(load, plate.Width, definition.Harmonic))
+    {
+        halfWavesPerLength = definition.Harmonic / plate.Width;
+        Restraints = definition.Harmonic == 0 ? [[1, 0, 0, 0], [0, 0, 1, 0], Slope]
+            : plate.InPlane ? []
+            : [Translation(Direction(definition.Line)), AlongY];
+    }
+
+    public override IReadOnlyList<double[]> Restraints { get; }
+
+    /// <summary>The unit normal of the plate on a line.</summary>
+    public static Point Normal(Segment line) => Direction(line).Cross(new Point(0, 1));
+
+    protected override (int Freedom, double Factor) Resolve(Quantity quantity, Point point) =>
+        (FreedomOf(quantity), Shape(quantity, halfWavesPerLength * point.Y));
+
+    private static Point Direction(Segment line) => (line.End - line.Start).Unit;
+
+    private static double[] Translation(Point direction) => [direction.X, 0, direction.Z, 0];
+
+    private static int FreedomOf(Quantity quantity) => quantity == Quantity.Rotation(Axis.Y) ? 3 : (int)quantity.Axis!.Value;
+
+    // A point on a nodal line gives exactly zero, so that the harmonics that it does not drive can be skipped.
+    private static double Shape(Quantity quantity, double halfWaves)
+    {
+        var shape = quantity == Quantity.Displacement(Axis.Y) ? double.CosPi(halfWaves) : double.SinPi(halfWaves);
+        return Math.Abs(shape) < 1e-14 * halfWaves ? 0 : shape;
+    }
+
+    // The integral over the width of the square of a harmonic's shape.
+    private static double Span(double width, int harmonic) => harmonic == 0 ? width : width / 2;
+
+    private static (int, double) ForceOf(PointLoad load, double width, int harmonic)
+    {
+        var factor = load.Harmonic is not { } spread ? Shape(load.Quantity, harmonic * load.Site.Position.Y / width)
+            : spread == harmonic ? Span(width, harmonic)
+            : 0;
+        return (FreedomOf(load.Quantity), factor * load.Amplitude);
+    }
+
+    private static PlacedMotion[] MotionsOf(ExactPlate plate, MemberDefinition definition)
+    {
+        var (material, line, span) = (plate.Material, definition.Line, Span(plate.Width, definition.Harmonic));
+        var (mass, shear, loss) = (span * plate.MassPerArea, span * material.ShearModulus * plate.Thickness, material.LossFactor);
+        if (definition.Harmonic == 0)
+        {
+            return [new(new Rod(shear, mass, loss), new Placement(AlongY, [])) { WaveNames = ("shear", null) }];
+        }
+
+        var kappa = definition.Harmonic * Math.PI / plate.Width;
+        var bending = new PlacedMotion(
+            new Bending(span * plate.Rigidity.C11, mass, loss, kappa, material.Poisson), new Placement(Translation(Normal(line)), Slope))
+        {
+            WaveNames = ("bending", "near-field"),
+            Wetting = (span, 0),
+        };
+        var inPlane = new PlacedMotion(new InPlane(shear, mass, loss, kappa, material.Poisson), new Placement(Translation(Direction(line)), AlongY))
+        {
+            WaveNames = ("shear", "longitudinal"),
+        };
+        return plate.InPlane ? [bending, inPlane] : [bending];
+    }
+}

@@ -1,0 +1,170 @@
+using FsiFramework.DynamicStiffness.Motions;
+
+namespace FsiFramework.DynamicStiffness.Members;
+
+/// <summary>A straight, uniform beam, or one harmonic of a plate: a few motions that do not interact between the nodes.</summary>
+internal abstract class UniformMember : Member
+{
+    private readonly Segment line;
+    private readonly double length;
+    private readonly Immersion[] immersions;
+    private readonly PlacedMotion[] motions;
+    private readonly PlacedMotion[] loaded;
+
+    /// <summary>Makes the member from its motions, and from its loads as forces on a node's freedoms.</summary>
+    protected UniformMember(MemberDefinition definition, PlacedMotion[] unloaded, Func<PointLoad, (int Freedom, double Amplitude)> resolve)
+    {
+        (line, length, immersions) = (definition.Line, definition.Line.Length, [.. definition.Immersions]);
+        var loads = definition.Loads.Select(load => (PositionOf(load.Site.Position), resolve(load).Freedom, resolve(load).Amplitude));
+        motions = definition.Loads.Count == 0 ? unloaded : Array.ConvertAll(unloaded, motion => motion.Under(loads, length));
+        loaded = Array.FindAll(motions, motion => motion.IsLoaded);
+    }
+
+    public override bool IsLoaded => loaded.Length > 0;
+
+    /// <summary>Each wave's name, its z, and the angular frequency at which it cuts on.</summary>
+    public IEnumerable<(string Name, Complex Z, double? CutOn)> WavesAt(Condition condition)
+    {
+        var added = AddedInertia(condition);
+        foreach (var motion in motions)
+        {
+            var waves = motion.At(condition, added);
+            var cutOn = motion.Motion.CutOn(motion.Motion.Mass + motion.ShareOf(added).Real);
+            yield return (motion.WaveNames.Z2, waves.Z2, cutOn.Z2);
+            if (motion.WaveNames.Z1 is { } name)
+            {
+                yield return (name, waves.Z1, cutOn.Z1);
+            }
+        }
+    }
+
+    public override double Wavenumber(Condition condition)
+    {
+        var (added, largest) = (AddedInertia(condition), 0.0);
+        foreach (var motion in motions)
+        {
+            largest = Math.Max(largest, motion.Motion.Wavenumber(motion.At(condition, added)));
+        }
+
+        return largest;
+    }
+
+    public override void Stiffness(Condition condition, Span<Complex> matrix)
+    {
+        var added = AddedInertia(condition);
+        foreach (var motion in motions)
+        {
+            motion.Placement.Scatter(motion.Motion.Over(length, motion.At(condition, added)), matrix);
+        }
+    }
+
+    public override int ClampedModesBelow(Condition condition)
+    {
+        var (added, count) = (AddedInertia(condition), 0.0);
+        foreach (var motion in motions)
+        {
+            count += motion.Motion.ClampedModes(length, motion.At(condition, added));
+        }
+
+        return (int)Math.Min(count, int.MaxValue);
+    }
+
+    public override void EndLoads(Condition condition, Span<Complex> forces)
+    {
+        foreach (var motion in loaded)
+        {
+            var (start, end) = (motion.OnStart, motion.OnEnd);
+            foreach (var (position, force) in motion.Inside)
+            {
+                var cut = new Cut(motion.Motion, motion.At(condition, AddedInertia(condition)), position, length - position);
+                (start, end) = (start + cut.FromStart.Transpose * force, end + cut.FromEnd.Transpose * force);
+            }
+
+            motion.Placement.Scatter(start, forces);
+            motion.Placement.Scatter(end, forces[motion.Placement.Width..]);
+        }
+    }
+
+    public override Complex Work(Condition condition, ReadOnlySpan<Complex> ends)
+    {
+        var work = Complex.Zero;
+        foreach (var motion in loaded)
+        {
+            var placement = motion.Placement;
+            work += placement.Gather(ends).Inner(motion.OnStart) + placement.Gather(ends[placement.Width..]).Inner(motion.OnEnd);
+            foreach (var (position, force) in motion.Inside)
+            {
+                work += Vibrate(motion, condition, AddedInertia(condition), ends).FreedomsAt(position).Inner(force);
+            }
+        }
+
+        return work;
+    }
+
+    public override Complex Sample(Condition condition, ReadOnlySpan<Complex> ends, Point point, Quantity quantity)
+    {
+        var ((freedom, factor), position) = (Resolve(quantity, point), PositionOf(point));
+        var (added, value) = (AddedInertia(condition), Complex.Zero);
+        foreach (var motion in motions)
+        {
+            if (motion.Placement.Of(freedom) is var share && share != default)
+            {
+                value += share.Inner(Vibrate(motion, condition, added, ends).FreedomsAt(position));
+            }
+        }
+
+        return factor * value;
+    }
+
+    public override Energy Measure(Condition condition, ReadOnlySpan<Complex> ends, double? step)
+    {
+        var (added, total) = (AddedInertia(condition), default(Energy) with { DissipatedFromKinetic = 0 });
+        foreach (var motion in motions)
+        {
+            var vibration = Vibrate(motion, condition, added, ends);
+            if (vibration.Start != default || vibration.End != default || motion.Inside.Length > 0)
+            {
+                total += vibration.Measure(condition.Omega.Real, step);
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>The freedom of a node that a quantity is, and its factor at a point.</summary>
+    protected abstract (int Freedom, double Factor) Resolve(Quantity quantity, Point point);
+
+    private Vibration Vibrate(PlacedMotion motion, Condition condition, in (Complex, Complex) added, ReadOnlySpan<Complex> ends) => new(
+        motion.Motion,
+        length,
+        motion.Inside,
+        motion.At(condition, added),
+        motion.Placement.Gather(ends),
+        motion.Placement.Gather(ends[motion.Placement.Width..]));
+
+    // A fluid exerts no force at rest, although a viscous one's added mass has no limit there.
+    private (Complex Mass, Complex PolarInertia) AddedInertia(Condition condition)
+    {
+        var (mass, polar) = (Complex.Zero, Complex.Zero);
+        if (immersions.Length == 0 || condition.IsDry || condition.Omega == 0)
+        {
+            return (mass, polar);
+        }
+
+        foreach (var immersion in immersions)
+        {
+            var inertia = immersion.Inertia(condition.Omega);
+            mass += new Complex(inertia.Mass.Real, condition.Losses * inertia.Mass.Imaginary);
+            polar += new Complex(inertia.PolarInertia.Real, condition.Losses * inertia.PolarInertia.Imaginary);
+        }
+
+        return (mass, polar);
+    }
+
+    private double PositionOf(Point point) => line.Nearest(point) switch
+    {
+        <= MemberDefinition.EndTolerance => 0,
+        >= 1 - MemberDefinition.EndTolerance => length,
+        var fraction => fraction * length,
+    };
+}

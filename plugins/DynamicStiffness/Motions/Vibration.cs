@@ -1,0 +1,126 @@
+namespace FsiFramework.DynamicStiffness.Motions;
+
+/// <summary>A force on a motion, at a distance from the member's start.</summary>
+internal readonly record struct Force(double Position, Pair Value);
+
+/// <summary>One motion of one member, with its frequency, its end freedoms and the forces strictly inside it all known.</summary>
+/// <param name="Motion">The motion.</param>
+/// <param name="Length">The member's length.</param>
+/// <param name="Inside">The forces, in order along the member, at distinct positions.</param>
+/// <param name="Waves">The motion at the frequency.</param>
+/// <param name="Start">The freedoms at s = 0.</param>
+/// <param name="End">The freedoms at s = L.</param>
+internal readonly record struct Vibration(Motion Motion, double Length, Force[] Inside, Waves Waves, Pair Start, Pair End)
+{
+    // Green's identity divides by the damping, and below this loss factor would lose more than four digits.
+    private const double LeastLossFactor = 0.999e-4;
+
+    // It also finds the kinetic energy as a difference, which is mostly rounding below this share of the strain energy.
+    private const double LeastKineticShare = 1e-10;
+
+    private const double MostSamples = 1e7;
+
+    public Pair FreedomsAt(double position) => position <= 0 ? Start : position >= Length ? End : SectionAt(position).Freedoms;
+
+    /// <summary>The energies, integrated exactly or sampled at a step, and the power that structure and fluid dissipate.</summary>
+    public Energy Measure(double omega, double? step)
+    {
+        var (strain, square) = step is { } spacing ? Sampled(spacing) : Integrated();
+        var kinetic = omega * omega * Motion.Mass * square / 2;
+        var lost = omega * (Waves.Rigidity.Imaginary * strain - Waves.Inertia.Imaginary * square) / 2;
+        return new Energy(Motion.Rigidity * strain / 2, kinetic, lost) { DissipatedFromKinetic = Motion.LossFactor * omega * kinetic };
+    }
+
+    /// <summary>∫ |displacement|² ds, piece by piece between the forces.</summary>
+    public double SquareByDoubling()
+    {
+        var (sum, position, freedoms) = (0.0, 0.0, Start);
+        for (var next = 0; next <= Inside.Length; next++)
+        {
+            var further = next < Inside.Length ? Inside[next].Position : Length;
+            var there = FreedomsAt(further);
+            sum += MassIntegral.Over(further - position, Motion, Waves).Form(freedoms, there);
+            (position, freedoms) = (further, there);
+        }
+
+        return sum;
+    }
+
+    // Green's identity: the work of all forces on the member is C ∫ e ds − m ω² ∫ |displacement|² ds. With damping, its real and
+    // imaginary parts give both integrals; without, the second has to be integrated.
+    private (double Strain, double Square) Integrated()
+    {
+        var (work, rigidity, inertia) = (Work(), Waves.Rigidity, Waves.Inertia);
+        var determinant = rigidity.Imaginary * inertia.Real - rigidity.Real * inertia.Imaginary;
+        if (determinant > LeastLossFactor * rigidity.Real * Math.Abs(inertia.Real))
+        {
+            var strain = (work.Imaginary * inertia.Real - work.Real * inertia.Imaginary) / determinant;
+            var square = (work.Imaginary * rigidity.Real - work.Real * rigidity.Imaginary) / determinant;
+            if (square * inertia.Real >= LeastKineticShare * strain * rigidity.Real)
+            {
+                return (strain, square);
+            }
+        }
+
+        var integrated = inertia == 0 ? 0 : SquareByDoubling();
+        return (Math.Max(0, (work.Real + inertia.Real * integrated) / rigidity.Real), integrated);
+    }
+
+    private Complex Work()
+    {
+        var work = Motion.Over(Length, Waves).Form(Start, End);
+        foreach (var (position, force) in Inside)
+        {
+            var cut = new Cut(Motion, Waves, position, Length - position);
+            work += FreedomsAt(position).Inner(force)
+                - Start.Inner(cut.FromStart.Transpose * force) - End.Inner(cut.FromEnd.Transpose * force);
+        }
+
+        return work;
+    }
+
+    // The rule of Park, Thompson and Ferguson. It is the midpoint rule only if the step divides the length.
+    private (double Strain, double Square) Sampled(double step)
+    {
+        var count = Math.Max(1, Math.Floor(Length / step + 1e-9));
+        if (count > MostSamples)
+        {
+            throw new CaseException($"This step takes {count:G3} samples along one member, and the limit is {MostSamples:G3}. "
+                + "Leave out 'step' to integrate exactly.", "step");
+        }
+
+        var (strain, square) = (0.0, 0.0);
+        for (var sample = 0; sample < count; sample++)
+        {
+            var (freedoms, forces) = SectionAt((sample + 0.5) * Math.Min(step, Length));
+            strain += Motion.StrainDensity(freedoms, Waves.Rigidity.Reciprocal() * Block.Identity * forces);
+            square += freedoms.First.Squared() + (Motion.SecondCarriesMass ? freedoms.Second.Squared() : 0);
+        }
+
+        return (strain * Length / count, square * Length / count);
+    }
+
+    // The field of the ends with no force inside, plus that of each force with both ends clamped.
+    private CrossSection SectionAt(double position)
+    {
+        var section = Unloaded(0, Start, position, Length, End);
+        foreach (var (at, force) in Inside)
+        {
+            var moved = new Cut(Motion, Waves, at, Length - at).Compliance * force;
+            section += position <= at ? Unloaded(0, default, position, at, moved) : Unloaded(at, moved, position, Length, default);
+        }
+
+        return section;
+    }
+
+    private CrossSection Unloaded(double from, in Pair start, double position, double to, in Pair end)
+    {
+        if (position < to)
+        {
+            return new Cut(Motion, Waves, position - from, to - position).Between(start, end);
+        }
+
+        var piece = Motion.Over(to - from, Waves);
+        return new CrossSection(end, piece.Across.Transpose * start + piece.AtEnd * end);
+    }
+}
