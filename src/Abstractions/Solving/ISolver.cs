@@ -32,6 +32,13 @@ public interface ISolver
     Solution Solve(SolveContext context);
 }
 
+/// <summary>A solver whose states are the maxima of one probe's amplitude.</summary>
+public interface IFindsPeaks
+{
+    /// <summary>The name of that probe.</summary>
+    string Probe { get; }
+}
+
 /// <summary>What a solver is given.</summary>
 /// <param name="Model">The model.</param>
 /// <param name="LinearSolver">The sparse solver that the case chose.</param>

@@ -15,4 +15,11 @@ public sealed record Solution(IReadOnlyList<State> States)
 {
     /// <summary>The angular frequency at which the dry structure has waves as short as the shortest in this solution.</summary>
     public double HighestDryOmega { get; init; }
+
+    /// <summary>The frequency of each state, which is known without computing the state.</summary>
+    public IReadOnlyList<double> Frequencies
+    {
+        get => field ??= [.. States.Select(state => state.Frequency)];
+        init;
+    }
 }

@@ -38,6 +38,10 @@ public sealed class Surface
     /// <summary>The site at a point, or null if the point is off the surface.</summary>
     public Site? Locate(Point point) => Body.Locate(point, cells.Contains);
 
+    /// <summary>Whether supports hold the deflection at both ends of an edge of the outline.</summary>
+    public bool Holds(Cell cell, Segment edge) => new[] { edge.Start, edge.End }
+        .All(end => Body.RowAt(new Site(Body, cell, end), Quantity.Displacement(Axis.Z)).Weights.All(weight => Math.Abs(weight) < 1e-6));
+
     /// <summary>The blocks of ∫ testᵀ trial over the surface.</summary>
     public IReadOnlyList<DenseBlock> Integral(Quantity test, Quantity trial) => Body.Integral(Region.Cells, test, trial);
 

@@ -1,0 +1,66 @@
+namespace FsiFramework.Standard.Outputs;
+
+/// <summary>The power that goes into each owner of terms in one state, and what it stores and loses.</summary>
+/// <param name="Energies">For each owner.</param>
+/// <param name="Inputs">For each owner, from the sources that act on it alone.</param>
+/// <param name="Input">From all sources.</param>
+internal sealed record PowerBalance(Energy[] Energies, double[] Inputs, double Input)
+{
+    public Energy Total
+    {
+        get
+        {
+            var total = default(Energy);
+            foreach (var energy in Energies)
+            {
+                total += energy;
+            }
+
+            return total;
+        }
+    }
+
+    /// <summary>The owners of the model's terms, and their balance in every state.</summary>
+    public static (List<string> Owners, PowerBalance[] Balances) Of(PostContext context, double? step)
+    {
+        var owners = context.Model.Series.SelectMany(series => series[series.Last ?? series.First + 1].Terms).Select(term => term.Owner).Distinct().ToList();
+        var places = owners.Index().ToDictionary(owner => owner.Item, owner => owner.Index);
+        var states = context.Solution.States;
+        var balances = new PowerBalance[states.Count];
+        Parallelism.For(states.Count, index => balances[index] = Measure(states[index], places, step), context.Cancellation);
+        return (owners, balances);
+    }
+
+    public static void RequireLoads(ISolver solver, string type)
+    {
+        if (solver.Regime == Regime.Free)
+        {
+            throw new CaseException($"'{type}' needs a forced response, as from a 'harmonic' analysis. A mode has no amplitude.", "type");
+        }
+    }
+
+    private static PowerBalance Measure(State state, Dictionary<string, int> places, double? step)
+    {
+        var (energies, inputs, input) = (new Energy[places.Count], new double[places.Count], 0.0);
+        for (var index = 0; index < state.Vectors.Count; index++)
+        {
+            var (system, vector) = state.Vectors[index];
+            for (var term = 0; term < system.Terms.Count; term++)
+            {
+                energies[places[system.Terms[term].Owner]] += system.Terms[term].Measure(state.Condition, vector, step);
+            }
+
+            for (var source = 0; source < system.Sources.Count; source++)
+            {
+                var power = state.Condition.Omega.Real * system.Sources[source].Work(state.Condition, vector).Imaginary / 2;
+                input += power;
+                if (system.Sources[source].Owner is { } owner)
+                {
+                    inputs[places[owner]] += power;
+                }
+            }
+        }
+
+        return new PowerBalance(energies, inputs, input);
+    }
+}

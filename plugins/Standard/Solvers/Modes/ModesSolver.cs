@@ -1,0 +1,62 @@
+namespace FsiFramework.Standard.Solvers;
+
+[Solver("modes", "Natural frequencies and mode shapes. A damped mode is a complex root, reported with its Q-factor. "
+    + "A count proves that none is missed.")]
+internal sealed record ModesSolver : ISolver, IChecksSettings
+{
+    /// <summary>The most modes that are ever held at once.</summary>
+    public const int MostModes = 6000;
+
+    [Setting("How many modes to find, from the lowest.", AtLeast = 1, AtMost = MostModes / 3)]
+    public int? Count { get; init; }
+
+    [Setting("Find every mode below this frequency, instead of a count.", Unit = "Hz", Above = 0)]
+    public double? Below { get; init; }
+
+    public Regime Regime => Regime.Free;
+
+    public void CheckSettings()
+    {
+        if (Count is null == Below is null)
+        {
+            throw new CaseException("Give either 'count' or 'below'.", "below");
+        }
+    }
+
+    public Solution Solve(SolveContext context)
+    {
+        var request = new ModeRequest(Count, 2 * Math.PI * Below);
+        var modes = context.Model.Series.SelectMany(series => Find(series, request, context))
+            .OrderBy(mode => mode.Omega.Magnitude).Take(Count ?? int.MaxValue).ToList();
+        if (modes.Count < (Count ?? 1))
+        {
+            context.Findings.Warn(Count is null
+                ? $"No mode lies below {Below:G6} Hz."
+                : $"The model has only {modes.Count} of the {Count} modes asked for. A finer mesh has more.");
+        }
+
+        List<State> states = [.. modes.Select(mode => new State(new Condition(mode.Omega), [(mode.System, mode.Vector)]))];
+        context.Findings.Add(ModeTable.Of(modes, NodalLines.Count(context.Model.Structure, states)));
+        return new Solution(states) { HighestDryOmega = modes.Select(mode => mode.VacuumOmega ?? mode.Omega.Magnitude).DefaultIfEmpty().Max() };
+    }
+
+    private static IReadOnlyList<Mode> Find(SystemSeries series, ModeRequest request, SolveContext context)
+    {
+        var system = series[series.First];
+        if (system.Terms.All(term => term is ICountsClampedModes))
+        {
+            return CountedModes.Find(series, request, context);
+        }
+
+        if (system.Size == 0)
+        {
+            return [];
+        }
+
+        var problem = ModalProblem.Suits(system) ? new ModalProblem(system, context) : throw new CaseException("The model has no mass, so it has no modes.");
+        var (modes, basis) = ProportionalModes.LossFactorOf(system) is { } lossFactor
+            ? ProportionalModes.Find(problem, lossFactor, request, context)
+            : DampedModes.Find(problem, request, context);
+        return VacuumPairing.Apply(modes, problem, basis, context);
+    }
+}

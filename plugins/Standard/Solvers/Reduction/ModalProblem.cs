@@ -1,0 +1,114 @@
+using System.Numerics.Tensors;
+
+namespace FsiFramework.Standard.Solvers;
+
+/// <summary>The conservative core K x = ω² M x of a system, whose modes are the basis of every reduction.</summary>
+internal sealed class ModalProblem
+{
+    /// <summary>A basis need not be converged: whatever is projected on it is projected exactly.</summary>
+    private const double BasisTolerance = 1e-6;
+
+    private readonly CancellationToken cancellation;
+
+    /// <param name="system">A system that <see cref="Suits"/>.</param>
+    /// <param name="context">The linear solver to use.</param>
+    /// <param name="isDry">True to leave a fluid's constant added mass out of M.</param>
+    public ModalProblem(EquationSystem system, SolveContext context, bool isDry = false)
+    {
+        System = system;
+        cancellation = context.Cancellation;
+        Stiffness = Sum(system, law => law.Role == TermRole.Stiffness);
+        Mass = Sum(system, law => law.Role == TermRole.Mass || (law.Role == TermRole.AddedMass && !isDry));
+        Eigenproblem = new SymmetricEigenproblem(Stiffness, Mass, context.LinearSolver, system.Coordinates);
+    }
+
+    public EquationSystem System { get; }
+
+    public SparseMatrix Stiffness { get; }
+
+    public SparseMatrix Mass { get; }
+
+    public SymmetricEigenproblem Eigenproblem { get; }
+
+    /// <summary>Whether a system has the constant mass that a modal basis needs.</summary>
+    public static bool Suits(EquationSystem system) => system.Terms.Any(term => term is MatrixTerm { Law.Role: TermRole.Mass });
+
+    /// <summary>The sum of the constant matrices whose laws pass a test.</summary>
+    public static SparseMatrix Sum(EquationSystem system, Func<TermLaw, bool> test) =>
+        system.Terms.OfType<MatrixTerm>().Where(term => test(term.Law)).ToList() switch
+        {
+            [var only] => only.Matrix,
+            var terms => SparseMatrix.Sum(system.Size, [.. terms.Select(term => (1.0, term.Matrix))]),
+        };
+
+    /// <summary>With this many modes for n in the band, frequencies are good to about 1e-4 and Q to 1e-3; 2n leave Q out by 2 %.</summary>
+    public static int BasisSizeFor(int modesInBand) => 3 * modesInBand + 30;
+
+    /// <summary>The system on its lowest modes.</summary>
+    public ReducedSystem Reduce(int size)
+    {
+        var pairs = Eigenproblem.Lowest(size, BasisTolerance, cancellation);
+        return new ReducedSystem(System, pairs.Vectors, Array.ConvertAll(pairs.Values, Math.Sqrt));
+    }
+
+    /// <summary>The system on enough modes for a band, allowing for the modes that a fluid brings down into it.</summary>
+    public ReducedSystem ReduceUpTo(double omega, Func<int, int> basisSizeFor)
+    {
+        // A small basis tells, for little work, roughly how many the band needs.
+        var reduced = Reduce(basisSizeFor(0));
+        for (var needed = basisSizeFor(reduced.CountBelow(omega)); needed > reduced.Size && reduced.Size < System.Size;)
+        {
+            if (needed > ModesSolver.MostModes)
+            {
+                throw new NumericalException($"More than {ModesSolver.MostModes / 3} modes lie below {omega / (2 * Math.PI):G4} Hz, "
+                    + "too many for a modal basis. Lower the frequency, or use 'method: direct' for a response.");
+            }
+
+            reduced = Reduce(needed);
+            needed = basisSizeFor(reduced.CountBelow(omega));
+        }
+
+        return reduced;
+    }
+
+    /// <summary>The reduced system with more shapes, less their parts along those that it has; dependent ones are dropped.</summary>
+    public ReducedSystem Extend(ReducedSystem reduced, RealMatrix shapes)
+    {
+        const double LeastNewShare = 1e-14;
+        var basis = reduced.Basis!;
+        Normalise(shapes);
+
+        // Twice, since what is left of a shape may be mostly rounding after the first pass.
+        foreach (var least in new[] { LeastNewShare, 0.25 })
+        {
+            var along = basis.Multiply(basis.TransposeMultiply(Mass.Multiply(shapes)));
+            for (var i = 0; i < along.Values.Length; i++)
+            {
+                shapes.Values[i] -= along.Values[i];
+            }
+
+            var (shares, directions) = DenseEigen.Symmetric(Mass.Project(shapes));
+            var threshold = Math.Max(least, LeastNewShare * shares[^1]);
+            shapes = shapes.Multiply(directions.SelectColumns([.. Enumerable.Range(0, shares.Length).Where(index => shares[index] > threshold)]));
+            if (shapes.Columns == 0)
+            {
+                return reduced;
+            }
+
+            Normalise(shapes);
+        }
+
+        return new ReducedSystem(System, RealMatrix.Join(basis, shapes), reduced.ModeOmegas);
+    }
+
+    private void Normalise(RealMatrix shapes)
+    {
+        var weighted = Mass.Multiply(shapes);
+        for (var column = 0; column < shapes.Columns; column++)
+        {
+            var shape = shapes.Column(column);
+            var norm = Math.Sqrt(TensorPrimitives.Dot<double>(shape, weighted.Column(column)));
+            TensorPrimitives.Multiply(shape, norm > 0 ? 1 / norm : 0, shape);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace FsiFramework.Standard.Solvers;
+
+[Solver("static", "The deflection under constant loads. Damping plays no part.")]
+internal sealed record StaticSolver : ISolver
+{
+    public Regime Regime => Regime.Steady;
+
+    public void Check(Model model) => ResponseTable.RequireExcitation(model);
+
+    public Solution Solve(SolveContext context)
+    {
+        var state = new Responder(context.Model.Series, context).Solve(Condition.Steady);
+        context.Findings.Add(ResponseTable.Of(context, [ResponseTable.Read(context.Model, state)], [0]));
+        return new Solution([state]);
+    }
+}

@@ -1,0 +1,53 @@
+namespace FsiFramework.Standard.Solvers;
+
+/// <summary>The little vector algebra that the solvers need on complex vectors.</summary>
+internal static class Vectors
+{
+    /// <summary>The scalar product xᴴy.</summary>
+    public static Complex Dot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
+    {
+        var sum = Complex.Zero;
+        for (var i = 0; i < left.Length; i++)
+        {
+            sum += Complex.Conjugate(left[i]) * right[i];
+        }
+
+        return sum;
+    }
+
+    public static double Norm(ReadOnlySpan<Complex> vector) => Math.Sqrt(Dot(vector, vector).Real);
+
+    /// <summary>The vector with length 1 and its largest entry real and positive.</summary>
+    public static Complex[] Normalised(Complex[] vector)
+    {
+        var largest = vector.MaxBy(entry => entry.Magnitude);
+        var factor = Complex.Conjugate(largest) / (largest.Magnitude * Norm(vector));
+        return Array.ConvertAll(vector, entry => factor * entry);
+    }
+
+    public static Complex[] From(ReadOnlySpan<double> real)
+    {
+        var vector = new Complex[real.Length];
+        for (var i = 0; i < vector.Length; i++)
+        {
+            vector[i] = real[i];
+        }
+
+        return vector;
+    }
+
+    /// <summary>The real and imaginary part of each vector, as columns 2k and 2k + 1.</summary>
+    public static RealMatrix Split(IReadOnlyList<Complex[]> vectors)
+    {
+        var parts = new RealMatrix(vectors[0].Length, 2 * vectors.Count);
+        foreach (var (index, vector) in vectors.Index())
+        {
+            for (var row = 0; row < vector.Length; row++)
+            {
+                (parts[row, 2 * index], parts[row, 2 * index + 1]) = (vector[row].Real, vector[row].Imaginary);
+            }
+        }
+
+        return parts;
+    }
+}
