@@ -32,6 +32,9 @@ public sealed record Column(string Name, string Label, string? Unit = null)
 
     /// <summary>True if it says which row this is, as <c>mode</c> and <c>probe</c> do, rather than holding a result.</summary>
     public bool IsKey { get; init; }
+
+    /// <summary>True for a key that a study puts before a table's own columns, to tell its points apart.</summary>
+    public bool IsFromStudy { get; init; }
 }
 
 /// <summary>Named columns of results.</summary>

@@ -1,0 +1,97 @@
+namespace FsiFramework.Reporting.Exports;
+
+/// <summary>The equations T(ω) x = f(ω) as Matrix Market files, for checking or for use elsewhere.</summary>
+[PostProcessor("matrices", "Matrix Market files of the stiffness, the mass, and the whole system and its forces at one frequency, with a table of the freedoms.")]
+internal sealed record MatricesOutput : IPostProcessor
+{
+    private const int MostHarmonics = 16;
+
+    private static readonly Column SystemColumn = new("system", "System") { IsKey = true };
+
+    private static readonly Column[] MatrixColumns =
+        [new("file", "File") { IsKey = true }, new("system", "System"), new("harmonic", "Harmonic"), Column.Frequency with { IsKey = false }];
+
+    private static readonly Column[] FreedomColumns =
+    [
+        SystemColumn, new("unknown", "Unknown") { IsKey = true }, new("part", "Part"), new("freedom", "Freedom"),
+        new("x_m", "x", "m") { IsKey = true }, new("y_m", "y", "m") { IsKey = true }, new("z_m", "z", "m") { IsKey = true },
+    ];
+
+    private static readonly (TermRole Role, string Name)[] Constants = [(TermRole.Stiffness, "stiffness"), (TermRole.Mass, "mass"), (TermRole.AddedMass, "added-mass")];
+
+    [Setting("The frequency of the whole system and its forces. By default, the analysis's first that is above 0.", Unit = "Hz", AtLeast = 0)]
+    public double? Frequency { get; init; }
+
+    public void Process(PostContext context)
+    {
+        var frequency = Frequency ?? context.Solution.States.Select(state => state.Frequency).FirstOrDefault(candidate => candidate > 0);
+        var condition = frequency == 0 ? Condition.Steady : new Condition(2 * Math.PI * frequency);
+        var (files, freedoms) = (new List<Value[]>(), new List<Value[]>());
+        foreach (var (index, system) in context.Model.Series.SelectMany(series => Systems(series, condition, context.Findings)).Index())
+        {
+            foreach (var (name, isConstant, write) in Files(system, condition))
+            {
+                var path = $"matrices/{name}-{index + 1}.mtx";
+                context.Findings.Add(new Attachment(path, write));
+                files.Add([path, index + 1, system.Harmonic, isConstant ? null : (double?)frequency]);
+            }
+
+            freedoms.AddRange(Enumerable.Range(0, system.Size).Select(unknown => Freedom(system, index + 1, unknown)));
+        }
+
+        context.Findings.Add(new Table("matrices", MatrixColumns, files));
+        context.Findings.Add(new Table("freedoms", FreedomColumns, freedoms));
+    }
+
+    // An endless series is written as far as its harmonics carry waves.
+    private static IEnumerable<EquationSystem> Systems(SystemSeries series, Condition condition, Findings findings)
+    {
+        var last = Math.Min(series.Last ?? Math.Ceiling(series.CutOn(condition.Omega.Real)) + 1, series.First + MostHarmonics - 1);
+        if (last != series.Last)
+        {
+            findings.Note($"'matrices' writes the harmonics {series.First} to {last}.");
+        }
+
+        return Enumerable.Range(series.First, Math.Max((int)last - series.First + 1, 1)).Select(index => series[index]).Where(system => system.Size > 0);
+    }
+
+    private static IEnumerable<(string Name, bool IsConstant, Action<Stream> Write)> Files(EquationSystem system, Condition condition)
+    {
+        foreach (var (role, name) in Constants)
+        {
+            if (system.Terms.OfType<MatrixTerm>().Where(term => term.Law.Role == role).ToList() is [_, ..] terms)
+            {
+                yield return (name, true, stream => WriteSum(stream, SparseMatrix.Sum(system.Size, [.. terms.Select(term => (1.0, term.Matrix))])));
+            }
+        }
+
+        yield return ("system", false, stream => WriteSystem(stream, system, condition));
+        if (system.Sources.Count > 0)
+        {
+            yield return ("forces", false, stream => MatrixMarket.WriteVector(stream, system.Forces(condition)));
+        }
+    }
+
+    private static void WriteSum(Stream stream, SparseMatrix sum) => MatrixMarket.WriteMatrix(stream, sum.Pattern, Array.ConvertAll(sum.Values, value => (Complex)value));
+
+    private static void WriteSystem(Stream stream, EquationSystem system, Condition condition)
+    {
+        var entries = system.Terms.Select(term => term.Entries).ToList();
+        var pattern = SparsePattern.FromEntries(system.Size, [.. entries.SelectMany(term => term.Rows)], [.. entries.SelectMany(term => term.Columns)], out var slots);
+        var (values, start) = (new Complex[pattern.Count], 0);
+        foreach (var (term, (rows, _)) in system.Terms.Zip(entries))
+        {
+            term.AddTo(condition, slots.AsSpan(start, rows.Length), values);
+            start += rows.Length;
+        }
+
+        MatrixMarket.WriteMatrix(stream, pattern, values);
+    }
+
+    private static Value[] Freedom(EquationSystem system, int number, int unknown)
+    {
+        var meaning = system.Describe?.Invoke(unknown);
+        var position = Enumerable.Range(3 * unknown, 3).Select(place => (Value)system.Coordinates?[place]);
+        return [number, unknown + 1, meaning?.Part, meaning?.Freedom, .. position];
+    }
+}

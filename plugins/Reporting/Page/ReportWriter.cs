@@ -1,0 +1,32 @@
+using FsiFramework.Reporting.Charts;
+using FsiFramework.Reporting.Shapes;
+
+namespace FsiFramework.Reporting.Page;
+
+/// <summary>Draws the solution while it is at hand, and at the end the tables, and puts all on one page.</summary>
+[Writer("report", "Writes report.html, one self-contained page with the results and their pictures, and each picture as an SVG file.")]
+internal sealed record ReportWriter : IWriter, IIllustrator
+{
+    private const int MostPlots = 24;
+
+    public bool IsReport => true;
+
+    public void Illustrate(PostContext context)
+    {
+        foreach (var picture in Illustrations.Of(context))
+        {
+            context.Findings.Add(picture);
+        }
+    }
+
+    public IEnumerable<Attachment> Write(RunRecord run)
+    {
+        HashSet<string> takenNames = [.. run.Result.Attachments.Select(file => Path.GetFileNameWithoutExtension(file.Path))];
+        List<Attachment> plots =
+        [
+            .. run.Result.Tables.OrderByDescending(table => table.IsHeadline).SelectMany(table => TablePlots.Of(table, run.Result))
+                .Take(MostPlots).Select(plot => PlotPainter.Paint(plot, takenNames)),
+        ];
+        return [Markup.TextFile("report.html", new ReportPage(run, plots).Compose()), .. plots];
+    }
+}

@@ -1,0 +1,127 @@
+namespace FsiFramework.Reporting.Shapes;
+
+/// <summary>A body's mesh, with its supports and probes.</summary>
+internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
+{
+    /// <summary>How the names of these pictures begin.</summary>
+    public const string Prefix = "mesh";
+
+    private const double Width = 720;
+    private const double Margin = 64;
+    private const int MostCells = 10_000;
+    private const int MostNames = 24;
+
+    private static readonly string[] Tints = [Palette.Tint, "#fbe9d0", "#d9f0e6", "#f3e0ec"];
+
+    private readonly Svg svg = new();
+    private readonly Mesh mesh = body.Mesh;
+
+    private bool IsFlat => mesh.Cells[0].Shape >= CellShape.Triangle;
+
+    public Attachment Draw(HashSet<string> takenNames)
+    {
+        List<Point> corners = [.. mesh.Nodes.SelectMany((_, node) => Ends(node))];
+        var size = mesh.Bounds.Size;
+        var view = body.Width > 0 ? Camera.Oblique : size.Z == 0 ? Camera.Above : size.Y == 0 ? Camera.Front : Camera.Oblique;
+        var box = new Box(Margin, 28, Width - 2 * Margin, Math.Clamp((Width - 2 * Margin) * view.Aspect(corners), 20, 320));
+        var camera = view.Framing(corners, box);
+        if (IsFlat)
+        {
+            DrawFlatCells(camera);
+        }
+        else
+        {
+            DrawLineCells(camera);
+        }
+
+        List<LegendEntry> entries = [.. DrawSupports(camera), .. DrawProbes(camera)];
+        var height = box.Bottom + 30 + Math.Max(Legend.Draw(svg, entries, new Pixel(Margin + 16, box.Bottom + 24), box.Width), 19);
+        view.DrawAxes(svg, new Pixel(16, height - 16));
+        return svg.ToFigure(Markup.FileName($"{Prefix} {body.Name}", takenNames), Caption(Bounds.Of(corners).Size), Width, height);
+    }
+
+    private string Caption(Point size)
+    {
+        var extents = new[] { size.X, size.Y, size.Z }.Where(extent => extent > 0).Select(extent => DisplayUnit.Quote(extent, "m"));
+        return $"Mesh of {body.Name}: {string.Join(" × ", extents)}, {mesh.Cells.Count} {(mesh.Cells.Count == 1 ? "cell" : "cells")}"
+            + (mesh.Cells.Count > MostCells ? ", too many to draw." : ".");
+    }
+
+    /// <summary>The ends of the line that a node stands for: across a plate's width, or across a duct.</summary>
+    private Point[] Ends(int node) => mesh.Radii is { } radii
+        ? [mesh.Nodes[node] - new Point(0, radii[node]), mesh.Nodes[node] + new Point(0, radii[node])]
+        : [mesh.Nodes[node], mesh.Nodes[node] + new Point(0, body.Width)];
+
+    private void DrawFlatCells(Camera camera)
+    {
+        foreach (var (index, cells) in mesh.Cells.GroupBy(body.ElementOf, ReferenceEqualityComparer.Instance).Index())
+        {
+            var chains = new Chains();
+            foreach (var (_, start, end) in Mesh.Outline(cells))
+            {
+                chains.Add(start, end);
+            }
+
+            svg.Polygons(chains.Trace().Select(loop => loop.Select(node => camera[mesh.Nodes[node]])), Tints[index % Tints.Length], new Pen(Palette.Ink));
+        }
+
+        if (mesh.Cells.Count <= MostCells)
+        {
+            var edges = mesh.Cells.SelectMany(cell => cell.Edges).Distinct();
+            svg.Lines(edges.Select(edge => new[] { camera[edge.Start], camera[edge.End] }), new Pen(Palette.Muted, mesh.Cells.Count > 1500 ? 0.25 : 0.5));
+        }
+    }
+
+    private void DrawLineCells(Camera camera)
+    {
+        var cells = Selection.Spread(mesh.Cells, MostCells).OrderBy(cell => cell.Centre.Dot(camera.Towards)).ToList();
+        if (body.Width > 0 || mesh.Radii is not null)
+        {
+            foreach (var cell in cells)
+            {
+                Point[] corners = [.. Ends(cell.Nodes[0]), .. Enumerable.Reverse(Ends(cell.Nodes[1]))];
+                svg.Polygons([corners.Select(corner => camera[corner])], Palette.Tint, new Pen(Palette.Muted, 0.8));
+            }
+        }
+        else
+        {
+            svg.Lines(cells.Select(cell => cell.Vertices.Select(vertex => camera[vertex])), new Pen(Palette.Muted, 2));
+            svg.Markers(mesh.Nodes.Count <= 200 ? mesh.Nodes.Select(node => camera[node]) : [], 0, Palette.Muted);
+        }
+
+        foreach (var (name, boundary) in mesh.Boundaries.Count <= MostNames ? mesh.Boundaries.Where(named => named.Value.Nodes.Count == 1) : [])
+        {
+            svg.Text(camera[Ends(boundary.Nodes[0])[0]].Moved(-7, 13), Markup.Shorten(name, 9), Anchor.End, 12);
+        }
+    }
+
+    private List<LegendEntry> DrawSupports(Camera camera)
+    {
+        var (kinds, entries) = (body.Supports.GroupBy(support => support.Value, support => support.Key).ToList(), new List<LegendEntry>());
+        foreach (var (index, names) in kinds.Index())
+        {
+            var pen = new Pen(Palette.Series(index, kinds.Count), 4, index == 0 ? null : "8 8");
+            foreach (var name in names)
+            {
+                Supports.Draw(svg, camera, body, name, pen);
+            }
+
+            entries.Add(new LegendEntry($"{names.Key}: {string.Join(", ", names)}", pen));
+        }
+
+        return entries;
+    }
+
+    private List<LegendEntry> DrawProbes(Camera camera)
+    {
+        var own = probes.Where(probe => probe.Site.Body == body).Take(MostNames).ToList();
+        svg.Markers(own.Select(probe => camera[probe.Site.Position]), 3, Palette.Ink);
+        foreach (var place in own.GroupBy(probe => probe.Site.Position, probe => probe.Name))
+        {
+            var (at, label) = (camera[place.Key], Markup.Shorten(string.Join(", ", place), 30));
+            svg.Text(at.Moved(0, -15) with { X = Math.Clamp(at.X, Svg.WidthOf(label) / 2, Width - Svg.WidthOf(label) / 2) }, label, Anchor.Middle, 12);
+        }
+
+        return own.Count == 0 ? [] : [new LegendEntry("probe", new Pen(Palette.Ink), HasLine: false, Marker: 3)];
+    }
+}

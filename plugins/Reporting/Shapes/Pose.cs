@@ -1,0 +1,56 @@
+namespace FsiFramework.Reporting.Shapes;
+
+/// <summary>A state that is worth a picture, with its labels.</summary>
+/// <param name="State">The state.</param>
+/// <param name="Title">Its number and frequency.</param>
+/// <param name="Details">What else is known about it.</param>
+internal sealed record Pose(State State, string Title, IReadOnlyList<string> Details)
+{
+    private const int MostModes = 12;
+    private const int MostResponses = 6;
+
+    // Reading a state costs in proportion to its harmonics, and one with more has detail that a picture cannot show.
+    private const int MostHarmonics = 150;
+
+    /// <summary>The first modes, or the responses at the highest peaks.</summary>
+    public static List<Pose> Choose(PostContext context)
+    {
+        var (states, modes) = (context.Solution.States, context.Earlier.Find("modes"));
+        var poses = context.Solver.Regime == Regime.Free
+            ? Enumerable.Range(0, Math.Min(states.Count, MostModes)).Select(index => Mode(states[index], index, modes?.Rows.Count == states.Count ? modes : null))
+            : Peaks(context.Earlier, states.Count).Select(index => states[index])
+                .Select(state => new Pose(state, context.Solver.Regime == Regime.Steady ? "Static" : DisplayUnit.Quote(state.Frequency, "Hz"), []));
+        return [.. poses.Where(pose => pose.State.Vectors.Count <= MostHarmonics)];
+    }
+
+    private static Pose Mode(State state, int index, Table? modes)
+    {
+        string?[] details =
+        [
+            Number("q_factor") is { } quality ? $"Q = {DisplayUnit.Number(quality, 3)}" : null,
+            (Number("nodal_lines_x"), Number("nodal_lines_y")) is ({ } alongX, { } alongY) ? $"nodal lines ({alongX}, {alongY})" : null,
+            Number("harmonic") is { } harmonic ? $"harmonic {harmonic}" : null,
+        ];
+        return new Pose(state, $"Mode {index + 1}: {DisplayUnit.Quote(Number("frequency_hz") ?? state.Frequency, "Hz")}", [.. details.OfType<string>()]);
+
+        double? Number(string column) => modes?.IndexOf(column) is >= 0 and var place ? modes.Rows[index][place].Number : null;
+    }
+
+    private static IEnumerable<int> Peaks(Result result, int states)
+    {
+        List<int> all = [.. Enumerable.Range(0, states)];
+        if (states <= MostResponses || (Levels(result.Find("response"), "amplitude", states) ?? Levels(result.Find("power"), "input_w", states)) is not { } levels)
+        {
+            return Selection.Spread(all, MostResponses);
+        }
+
+        var peaks = all[1..^1].FindAll(index => levels[index] > levels[index - 1] && levels[index] >= levels[index + 1]);
+        return peaks.Count == 0 ? Selection.Spread(all, 3) : peaks.OrderByDescending(index => levels[index]).Take(MostResponses).Order();
+    }
+
+    /// <summary>One value for each state, from the first of the rows that the table has for it.</summary>
+    private static double[]? Levels(Table? table, string column, int states) =>
+        table is { Rows.Count: > 0 and var rows } && rows % states == 0 && table.IndexOf(column) is >= 0 and var place
+            ? [.. Enumerable.Range(0, states).Select(state => table.Rows[state * (rows / states)][place].Number ?? 0)]
+            : null;
+}

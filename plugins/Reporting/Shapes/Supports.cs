@@ -1,0 +1,28 @@
+namespace FsiFramework.Reporting.Shapes;
+
+/// <summary>Draws where a body is held.</summary>
+internal static class Supports
+{
+    /// <summary>Draws one supported boundary: a line along an edge, and a square at a lone node.</summary>
+    public static void Draw(Svg svg, Camera camera, Body body, string name, Pen pen)
+    {
+        var (boundary, nodes) = (body.Mesh.Boundaries[name], body.Mesh.Nodes);
+        var chains = new Chains();
+        foreach (var (start, end) in boundary.Edges)
+        {
+            chains.Add(start, end);
+        }
+
+        svg.Lines(chains.Trace().Select(line => line.Select(node => camera[nodes[node]])), pen);
+        var lone = boundary.Nodes.Except(Boundary.Along(boundary.Edges).Nodes).Select(node => nodes[node]);
+        if (body.Width > 0)
+        {
+            svg.Lines(lone.Select(point => new[] { camera[point], camera[point + new Point(0, body.Width)] }), pen);
+        }
+        else
+        {
+            var half = 1.5 + pen.Width;
+            svg.Polygons(lone.Select(point => new Box(camera[point].X - half, camera[point].Y - half, 2 * half, 2 * half).Corners), pen.Colour);
+        }
+    }
+}
