@@ -47,7 +47,12 @@ internal sealed class StackedTable(Table first, IReadOnlyList<Column> leading, F
     {
         Columns =
         [
-            .. leading.Select(column => column with { Name = columns.ContainsKey(column.Name) ? column.Name + "_parameter" : column.Name, IsKey = true }),
+            .. leading.Select(column => column with
+            {
+                Name = columns.ContainsKey(column.Name) ? column.Name + "_parameter" : column.Name,
+                IsKey = true,
+                IsFromStudy = true,
+            }),
             .. columns.Values,
         ],
         Rows = this,
