@@ -143,19 +143,19 @@ internal abstract class UniformMember : Member
         motion.Placement.Gather(ends[motion.Placement.Width..]));
 
     // A fluid exerts no force at rest, although a viscous one's added mass has no limit there.
-    private (Complex Mass, Complex PolarInertia) AddedInertia(Condition condition)
-    {
-        var (mass, polar) = (Complex.Zero, Complex.Zero);
-        if (immersions.Length == 0 || condition.IsDry || condition.Omega == 0)
-        {
-            return (mass, polar);
-        }
+    private (Complex Mass, Complex PolarInertia) AddedInertia(Condition condition) =>
+        immersions.Length == 0 || condition.IsDry || condition.Omega == 0 ? default : SumOfImmersions(condition);
 
+    // The conservative part is taken on the real axis, as a real part at a complex frequency would not be free of losses.
+    private (Complex Mass, Complex PolarInertia) SumOfImmersions(Condition condition)
+    {
+        var (mass, polar, share) = (Complex.Zero, Complex.Zero, condition.Losses);
         foreach (var immersion in immersions)
         {
-            var inertia = immersion.Inertia(condition.Omega);
-            mass += new Complex(inertia.Mass.Real, condition.Losses * inertia.Mass.Imaginary);
-            polar += new Complex(inertia.PolarInertia.Real, condition.Losses * inertia.PolarInertia.Imaginary);
+            var whole = share == 0 ? default : immersion.Inertia(condition.Omega);
+            var real = share == 1 ? default : immersion.Inertia(condition.Omega.Magnitude);
+            mass += share * whole.Mass + (1 - share) * real.Mass.Real;
+            polar += share * whole.PolarInertia + (1 - share) * real.PolarInertia.Real;
         }
 
         return (mass, polar);
