@@ -65,7 +65,9 @@ public static class Quadrature
             // Radon's seven-point rule.
             <= 5 =>
             [
-                (1.0 / 3, 1.0 / 3, 9.0 / 40), .. Orbit((6 - root) / 21, (155 - root) / 1200), .. Orbit((6 + root) / 21, (155 + root) / 1200),
+                (1.0 / 3, 1.0 / 3, 9.0 / 40),
+                .. Orbit((6 - root) / 21, (155 - root) / 1200),
+                .. Orbit((6 + root) / 21, (155 + root) / 1200),
             ],
             _ => [.. CollapsedSquare(degree)],
         };

@@ -1,6 +1,8 @@
 namespace FsiFramework.Numerics;
 
-/// <summary>The built-in sparse solver: nested dissection, then multifrontal elimination, or scalar elimination if the matrix is thin.</summary>
+/// <summary>
+/// The built-in sparse solver: nested dissection, then multifrontal elimination, or scalar elimination if the matrix is thin.
+/// </summary>
 /// <remarks>It is thread-safe, and remembers its last few analyses by the content of their patterns.</remarks>
 public sealed class SupernodalSolver : ISparseSolver
 {
@@ -14,7 +16,8 @@ public sealed class SupernodalSolver : ISparseSolver
     public IRealFactorization AnalyzeReal(SparseStructure structure) => new RealFactorization(Analyze(structure));
 
     /// <inheritdoc/>
-    public IComplexFactorization AnalyzeComplex(SparseStructure structure) => new ComplexFactorization(Analyze(structure), structure.IsSymmetric);
+    public IComplexFactorization AnalyzeComplex(SparseStructure structure) =>
+        new ComplexFactorization(Analyze(structure), structure.IsSymmetric);
 
     internal SymbolicAnalysis Analyze(SparseStructure structure)
     {

@@ -62,7 +62,8 @@ public sealed class DenseMatrixTests
         sum.AddScaled(new Complex(2, 3), complex);
         sum.AddScaled(new Complex(-1, 4), real);
 
-        var expected = start.Values.Select((value, k) => value + new Complex(2, 3) * complex.Values[k] + new Complex(-1, 4) * real.Values[k]);
+        var expected = start.Values
+            .Select((value, k) => value + new Complex(2, 3) * complex.Values[k] + new Complex(-1, 4) * real.Values[k]);
         AssertClose([.. expected], sum.Values, 1e-14);
     }
 

@@ -9,7 +9,8 @@ public sealed class ParallelismTests
     {
         using var limit = Parallelism.Limit(3);
         var (seen, workspaces) = (new int[1000], 0);
-        Parallelism.For(seen.Length, () => Interlocked.Increment(ref workspaces), (index, _) => seen[index] += Parallelism.Threads, Cancellation);
+        Parallelism.For(
+            seen.Length, () => Interlocked.Increment(ref workspaces), (index, _) => seen[index] += Parallelism.Threads, Cancellation);
 
         Assert.All(seen, value => Assert.Equal(1, value));
         Assert.InRange(workspaces, 1, 3);

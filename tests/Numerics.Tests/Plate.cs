@@ -25,7 +25,9 @@ internal sealed record Plate(SparseMatrix Stiffness, SparseMatrix Mass, double[]
             for (var kind = 0; kind < 4; kind++)
             {
                 var (i, j) = (2 * nodeX + kind / 2, 2 * nodeY + kind % 2);
-                var held = support == Support.Simple ? i == 0 || j == 0 || i == 2 * cellsX || j == 2 * cellsY : support == Support.Cantilever && i < 2;
+                var held = support == Support.Simple
+                    ? i == 0 || j == 0 || i == 2 * cellsX || j == 2 * cellsY
+                    : support == Support.Cantilever && i < 2;
                 numbers[i, j] = held ? -1 : coordinates.Count / 3;
                 if (!held)
                 {

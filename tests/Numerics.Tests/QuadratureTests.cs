@@ -9,7 +9,8 @@ public sealed class QuadratureTests
         {
             for (var power = 0; power < 2 * points; power++)
             {
-                Assert.Equal(1.0 / (power + 1), Quadrature.Gauss(points).Sum(point => point.Weight * Math.Pow(point.Position, power)), 1e-14);
+                Assert.Equal(
+                    1.0 / (power + 1), Quadrature.Gauss(points).Sum(point => point.Weight * Math.Pow(point.Position, power)), 1e-14);
             }
         }
     }

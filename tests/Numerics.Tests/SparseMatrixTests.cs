@@ -33,7 +33,8 @@ public sealed class SparseMatrixTests
     public void APatternHoldsItsEntriesTheirTransposesAndTheDiagonal() => ForRandomSizes((random, size) =>
     {
         int[] all = [.. Enumerable.Range(0, size)], rows = random.GetItems(all, 2 * size), columns = random.GetItems(all, 2 * size);
-        var entries = SparsePattern.FromEntries(size, rows, columns, out var places).Entries().Select(entry => (entry.Row, entry.Column)).ToList();
+        var entries = SparsePattern.FromEntries(size, rows, columns, out var places).Entries()
+            .Select(entry => (entry.Row, entry.Column)).ToList();
 
         Assert.Equal(rows.Zip(columns).Union(columns.Zip(rows)).Union(all.Zip(all)).Order(), entries);
         Assert.Equal(rows.Zip(columns), places.Select(place => entries[place]));
@@ -46,7 +47,8 @@ public sealed class SparseMatrixTests
         var (dense, basis, vector) = (first.ToDense(), random.Real(size, 35), random.Complexes(size));
         var image = new Complex[size];
         first.MultiplyAdd(Complex.ImaginaryOne, vector, image);
-        var form = vector.Zip(dense.Multiply(vector)).Aggregate(Complex.Zero, (sum, pair) => sum + Complex.Conjugate(pair.First) * pair.Second);
+        var form = vector.Zip(dense.Multiply(vector))
+            .Aggregate(Complex.Zero, (sum, pair) => sum + Complex.Conjugate(pair.First) * pair.Second);
         var sum = SparseMatrix.Sum(size, [(3, first), (-3, second), (-1, first)]);
 
         AssertClose([.. dense.Values.Zip(second.ToDense().Values, (left, right) => 2 * left - 3 * right)], sum.ToDense().Values, 1e-13);
@@ -70,6 +72,7 @@ public sealed class SparseMatrixTests
     private static List<DenseBlock> Blocks(Random random, int size)
     {
         int[] indices = [.. Enumerable.Range(-1, size + 1)];
-        return [.. Enumerable.Range(0, random.Next(size + 2)).Select(_ => new DenseBlock(random.GetItems(indices, 3), random.GetItems(indices, 4), random.Reals(12)))];
+        return [.. Enumerable.Range(0, random.Next(size + 2))
+            .Select(_ => new DenseBlock(random.GetItems(indices, 3), random.GetItems(indices, 4), random.Reals(12)))];
     }
 }

@@ -44,7 +44,8 @@ public sealed class SupernodalSolverTests
                 var values = Values(pattern, symmetric, _ => diagonal);
                 var side = random.Complexes(pattern.Size);
                 Complex[] solution = [.. side.Zip(scales, (value, scale) => value * scale)];
-                factorization.Factor([.. pattern.Entries().Select(entry => values[entry.Place] * (scales[entry.Row] * scales[entry.Column]))]);
+                factorization.Factor(
+                    [.. pattern.Entries().Select(entry => values[entry.Place] * (scales[entry.Row] * scales[entry.Column]))]);
                 factorization.Solve(solution);
 
                 AssertSolves(pattern, values, [.. solution.Zip(scales, (value, scale) => value * scale)], side);
@@ -70,7 +71,8 @@ public sealed class SupernodalSolverTests
     public void InertiaSurvivesADiagonalThatPassesThroughZero(double diagonal)
     {
         var pattern = Plate.Create(5, 5, Support.Free).Mass.Pattern;
-        var matrix = new SparseMatrix(pattern, [.. Values(pattern, symmetric: true, row => row % 4 == 0 ? diagonal : 1).Select(value => value.Real)]);
+        var matrix = new SparseMatrix(
+            pattern, [.. Values(pattern, symmetric: true, row => row % 4 == 0 ? diagonal : 1).Select(value => value.Real)]);
         var factorization = solver.AnalyzeReal(new(pattern));
         factorization.Factor(matrix.Values);
 
@@ -119,7 +121,8 @@ public sealed class SupernodalSolverTests
     }
 
     [Fact]
-    public void AnEqualPatternIsAnalysedOnce() => Assert.Same(solver.Analyze(new(PatternOf("plate"))), solver.Analyze(new(PatternOf("plate"))));
+    public void AnEqualPatternIsAnalysedOnce() =>
+        Assert.Same(solver.Analyze(new(PatternOf("plate"))), solver.Analyze(new(PatternOf("plate"))));
 
     [Theory]
     [InlineData(true)]

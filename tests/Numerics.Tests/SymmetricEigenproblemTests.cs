@@ -30,7 +30,10 @@ public sealed class SymmetricEigenproblemTests
         var plate = Plate.Create(40, 30, Support.Simple);
         var pairs = Pose(plate).Lowest(20, Cancellation);
 
-        var exact = from m in Enumerable.Range(1, 20) from n in Enumerable.Range(1, 20) select Math.Pow(Math.PI * Math.PI * (m * m + n * n / 0.49), 2);
+        var exact =
+            from m in Enumerable.Range(1, 20)
+            from n in Enumerable.Range(1, 20)
+            select Math.Pow(Math.PI * Math.PI * (m * m + n * n / 0.49), 2);
         Assert.All(pairs.Values.Zip(exact.Order()), pair => Assert.InRange(pair.First / pair.Second - 1, 0, 2e-4));
         AssertDiagonalises(plate.Stiffness, plate.Mass, pairs);
     }
@@ -64,6 +67,36 @@ public sealed class SymmetricEigenproblemTests
         var expected = Pose(part).Lowest(count, Cancellation).Values.SelectMany(value => Enumerable.Repeat(value, copies)).Take(count);
         AssertRelative([.. expected], pairs.Values, 1e-10);
         AssertDiagonalises(stiffness, mass, pairs);
+    }
+
+    [Fact]
+    public void NearlyEqualUnevenBeamsHaveTheModesOfEachBeam()
+    {
+        for (var seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            var (cells, copies, held) = (random.Next(1, 6), random.Next(2, 14), random.Next(3));
+            var size = 2 * cells + 2 - held;
+            double[] lengths = [.. random.Reals(cells).Select(exponent => Math.Pow(2, exponent))];
+            double[] densities = [.. Enumerable.Range(0, copies).Select(copy => 1 + copy * Math.Pow(10, -3 - seed % 9))];
+            SparseMatrix Beams(int order, params double[] factors) => SparseMatrix.Assemble(
+                factors.Length * size,
+                [
+                    .. from copy in Enumerable.Range(0, factors.Length)
+                       from cell in Enumerable.Range(0, cells)
+                       let unknowns = Enumerable.Range(2 * cell - held, 4).Select(index => index < 0 ? -1 : index + copy * size).ToArray()
+                       let values = Plate.Integrals(lengths[cell], order, order).Select(value => value * factors[copy])
+                       select new DenseBlock(unknowns, unknowns, [.. values]),
+                ]);
+
+            SparseMatrix stiffness = Beams(2, 1).Repeat(copies), mass = Beams(0, densities);
+            var pairs = Pose(stiffness, mass).Lowest(random.Next(1, copies * size + 1), Cancellation);
+
+            var single = Pose(Beams(2, 1), Beams(0, 1)).Lowest(size, Cancellation).Values;
+            var expected = from density in densities from value in single select value / density;
+            AssertRelative([.. expected.Order().Take(pairs.Values.Length)], pairs.Values, 1e-10);
+            AssertDiagonalises(stiffness, mass, pairs);
+        }
     }
 
     [Theory]
@@ -137,7 +170,8 @@ public sealed class SymmetricEigenproblemTests
 
     private static SymmetricEigenproblem Pose(Plate plate) => new(plate.Stiffness, plate.Mass, new SupernodalSolver(), plate.Coordinates);
 
-    private static SymmetricEigenproblem Pose(SparseMatrix stiffness, SparseMatrix mass) => new(stiffness, mass, new SupernodalSolver(), null);
+    private static SymmetricEigenproblem Pose(SparseMatrix stiffness, SparseMatrix mass) =>
+        new(stiffness, mass, new SupernodalSolver(), null);
 
     private static void AssertRelative(double[] expected, double[] actual, double tolerance)
     {

@@ -5,7 +5,7 @@ public sealed unsafe class RealMatrix
 {
     /// <summary>Creates a matrix of zeros.</summary>
     public RealMatrix(int rows, int columns)
-        : this(rows, columns, new double[Shape.Entries(rows, columns)])
+        : this(rows, columns, LargeArray.Zeros<double>(Shape.Entries(rows, columns)))
     {
     }
 
@@ -59,7 +59,7 @@ public sealed unsafe class RealMatrix
         var result = new RealMatrix(Rows, other.Columns);
         fixed (double* left = Values, right = other.Values, target = result.Values)
         {
-            new Product<double>(Rows, other.Columns, Columns, 1, new(left, Rows), new(right, Columns), new(target, Rows)).Run();
+            Combinations.Add(new(Rows, other.Columns, Columns, 1, new(left, Rows), new(right, Columns), new(target, Rows)));
         }
 
         return result;

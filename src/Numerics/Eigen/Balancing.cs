@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FsiFramework.Numerics;
 
-/// <summary>A diagonal similarity that evens out rows and columns (Parlett and Reinsch, 1969), in powers of two so as not to round.</summary>
+/// <summary>
+/// A diagonal similarity that evens out rows and columns (Parlett and Reinsch, 1969), in powers of two so as not to round.
+/// </summary>
 internal static class Balancing
 {
     private const int Sweeps = 100;

@@ -9,11 +9,27 @@ internal static unsafe class ComplexQR
     private const int SweepsPerEigenvalue = 300;
 
     /// <summary>Reaches the Schur form and updates the basis. Without a basis, only the diagonal is meaningful afterwards.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Triangularize(ComplexMatrix matrix, ComplexMatrix? basis)
     {
+        // Columns an odd number of cache lines long keep the entries of a row from evicting one another.
+        var padded = new ComplexMatrix(matrix.Rows / 8 * 8 + 12, matrix.Columns);
+        for (var column = 0; column < matrix.Columns; column++)
+        {
+            matrix.Column(column).CopyTo(padded.Column(column));
+        }
+
+        Iterate(padded, basis);
+        for (var column = 0; column < matrix.Columns; column++)
+        {
+            padded.Column(column)[..matrix.Rows].CopyTo(matrix.Column(column));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Iterate(ComplexMatrix matrix, ComplexMatrix? basis)
+    {
         var sweeps = 0;
-        for (var last = matrix.Rows - 1; last > 0;)
+        for (var last = matrix.Columns - 1; last > 0;)
         {
             var first = last;
             while (first > 0 && !TryDeflate(matrix, first, stalled: sweeps > 30))
@@ -29,7 +45,7 @@ internal static unsafe class ComplexQR
 
             if (++sweeps > SweepsPerEigenvalue)
             {
-                throw DenseEigen.NotConverged(matrix.Rows);
+                throw DenseEigen.NotConverged(matrix.Columns);
             }
 
             // Every tenth shift is arbitrary, to break the symmetry on which a permutation matrix would cycle.
@@ -67,23 +83,25 @@ internal static unsafe class ComplexQR
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sweep(ComplexMatrix matrix, ComplexMatrix? basis, int first, int last, Complex shift)
     {
-        var size = matrix.Rows;
+        var size = matrix.Columns;
         var (top, right) = basis == null ? (first, last) : (0, size - 1);
         fixed (Complex* values = matrix.Values, q = basis?.Values)
         {
-            var h = new MatrixView<Complex>(values, size);
+            var h = new MatrixView<Complex>(values, matrix.Rows);
             for (var step = first; step < last; step++)
             {
-                var (x, y) = step == first ? (*h.At(step, step) - shift, *h.At(step + 1, step)) : (*h.At(step, step - 1), *h.At(step + 1, step - 1));
+                var (x, y) = step == first
+                    ? (*h.At(step, step) - shift, *h.At(step + 1, step))
+                    : (*h.At(step, step - 1), *h.At(step + 1, step - 1));
                 var (cosine, sine) = Rotation(x, y);
                 var left = Math.Max(first, step - 1);
-                RotateRows(h.At(step, left), right - left + 1, size, cosine, sine);
+                RotateRows(h.At(step, left), right - left + 1, h.ColumnStep, cosine, sine);
                 if (step > first)
                 {
                     *h.At(step + 1, step - 1) = 0;
                 }
 
-                RotateColumns(h.At(top, step), Math.Min(step + 2, last) - top + 1, size, cosine, sine);
+                RotateColumns(h.At(top, step), Math.Min(step + 2, last) - top + 1, h.ColumnStep, cosine, sine);
                 if (basis != null)
                 {
                     RotateColumns(q + step * size, size, size, cosine, sine);

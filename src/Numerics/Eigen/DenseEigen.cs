@@ -3,7 +3,9 @@ namespace FsiFramework.Numerics;
 /// <summary>All eigenvalues of a dense square matrix. Every method leaves its argument unchanged and has an iteration limit.</summary>
 public static class DenseEigen
 {
-    /// <summary>The ascending eigenvalues and orthonormal eigenvectors of a symmetric matrix, of which the lower triangle is read.</summary>
+    /// <summary>
+    /// The ascending eigenvalues and orthonormal eigenvectors of a symmetric matrix, of which the lower triangle is read.
+    /// </summary>
     /// <exception cref="NumericalException">An entry is not finite, or the iteration did not converge.</exception>
     public static (double[] Values, RealMatrix Vectors) Symmetric(RealMatrix matrix)
     {

@@ -21,7 +21,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
     {
         if ((long)Math.Min(columns, size) * size > values.Length)
         {
-            var larger = GC.AllocateUninitializedArray<double>(Shape.Entries(size, Math.Min(size, Math.Max(columns, Count + Count / 2))));
+            var larger = LargeArray.Uninitialized<double>(Shape.Entries(size, Math.Min(size, Math.Max(columns, Count + Count / 2))));
             values.AsSpan(0, Count * size).CopyTo(larger);
             values = larger;
         }
@@ -62,7 +62,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
         fixed (double* basis = values, right = weights.Values, result = target.Values)
         {
             var left = new MatrixView<double>(basis + first * size, size);
-            new Product<double>(size, weights.Columns, weights.Rows, sign, left, new(right, weights.Rows), new(result, size)).Run();
+            Combinations.Add(new(size, weights.Columns, weights.Rows, sign, left, new(right, weights.Rows), new(result, size)));
         }
     }
 
@@ -77,7 +77,9 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
         Append(block, new RealMatrix(size, count));
     }
 
-    /// <summary>Extends the basis by as many columns as the block has, so that it spans the block; returns the block's components.</summary>
+    /// <summary>
+    /// Extends the basis by as many columns as the block has, so that it spans the block; returns the block's components.
+    /// </summary>
     /// <remarks>
     /// Projection and Cholesky QR repeat until a pass cancels little, which leaves the new columns orthonormal to rounding.
     /// The block is overwritten with the new columns, and the image with M times them.
@@ -88,6 +90,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
         var onBasis = new RealMatrix(Count, width);
         var onBlock = RealMatrix.Identity(width);
         var removed = new RealMatrix(Count, width);
+        var isImageExact = false;
         for (var pass = 0; pass < Passes; pass++)
         {
             if (pass > 0)
@@ -104,15 +107,20 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
 
             var triangle = CholeskyQR.Orthonormalize(block, image, block.TransposeMultiply(image));
             onBlock = triangle.Multiply(onBlock);
-            var settled = pass > 0;
+            (var settled, isImageExact) = (isImageExact, true);
             for (var column = 0; column < width; column++)
             {
                 var kept = triangle[column, column] * triangle[column, column];
-                var cancelled = !(kept > 0.25 * (SquaredLength(removed.Column(column)) + SquaredLength(triangle.Column(column))));
+                var length = SquaredLength(triangle.Column(column));
+                var cancelled = !(kept > 0.25 * (SquaredLength(removed.Column(column)) + length));
                 settled &= !cancelled;
+
+                // Dividing by a poorly conditioned triangle leaves an image too rough for the last projection.
+                isImageExact &= kept > 1e-3 * length;
                 if (kept == 0 || (cancelled && pass == PassesBeforeReplacing))
                 {
                     Randomize(block.Column(column));
+                    isImageExact = false;
                     for (var other = 0; other < width; other++)
                     {
                         onBlock[column, other] = 0;

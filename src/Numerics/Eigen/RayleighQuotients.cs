@@ -15,7 +15,7 @@ internal static unsafe class RayleighQuotients
     {
         var size = vectors.Rows;
         var values = new double[vectors.Columns];
-        fixed (double* all = vectors.Values, images = GC.AllocateUninitializedArray<double>(size * Batch))
+        fixed (double* all = vectors.Values, images = LargeArray.Uninitialized<double>(size * Batch))
         {
             for (var first = 0; first < values.Length; first += Batch)
             {

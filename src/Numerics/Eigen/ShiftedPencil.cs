@@ -20,7 +20,7 @@ internal sealed class ShiftedPencil
         this.mass = mass;
         var ratios = DiagonalRatios();
         pattern = SparseSum.Union(stiffness.Pattern, mass.Pattern);
-        values = GC.AllocateUninitializedArray<double>(pattern.Count);
+        values = LargeArray.Uninitialized<double>(pattern.Count);
         factorization = solver.AnalyzeReal(new(pattern) { Coordinates = coordinates, IsSymmetric = true });
 
         // The lower quartile passes over unknowns with next to no inertia, such as the rotations of a thin shell.
@@ -65,7 +65,9 @@ internal sealed class ShiftedPencil
         }
     }
 
-    /// <summary>The positive values of Kᵢᵢ / Mᵢᵢ, ascending. They have the units of an eigenvalue, whatever those of the unknowns.</summary>
+    /// <summary>
+    /// The positive values of Kᵢᵢ / Mᵢᵢ, ascending. They have the units of an eigenvalue, whatever those of the unknowns.
+    /// </summary>
     private double[] DiagonalRatios()
     {
         double[] ratios = stiffness.Diagonal(), masses = mass.Diagonal();
@@ -74,7 +76,8 @@ internal sealed class ShiftedPencil
         {
             if (!(masses[row] > 0 && double.IsFinite(masses[row]) && double.IsFinite(ratios[row])))
             {
-                throw new NumericalException($"Unknown {row} has stiffness {ratios[row]} and mass {masses[row]}; both must be finite and the mass positive.");
+                throw new NumericalException(
+                    $"Unknown {row} has stiffness {ratios[row]} and mass {masses[row]}; both must be finite and the mass positive.");
             }
 
             if (ratios[row] > 0)

@@ -105,7 +105,8 @@ public sealed class SymmetricEigenproblem
             wanted = CountAbove(process) == counted.Count ? count : Math.Min(mass.Size, Math.Max(found, counted.Count) + (1 << attempt));
         }
 
-        throw new NumericalException($"The {count} lowest modes could not be confirmed by an inertia count: the model is too ill-conditioned.");
+        throw new NumericalException(
+            $"The {count} lowest modes could not be confirmed by an inertia count: the model is too ill-conditioned.");
     }
 
     private int CountAbove(BlockLanczos process) => process.Estimates.FindLastIndex(estimate => estimate.Value > counted.Bound) + 1;

@@ -119,7 +119,8 @@ internal static unsafe class SymmetricQR
             // Couplings are judged by their neighbours, which keeps small eigenvalues, and by the whole matrix only once stalled.
             var floor = sweeps > 30 ? 1 : 1e-50;
             var first = last;
-            while (first > 0 && Math.Abs(couplings[first - 1]) > Scalar.Epsilon / 2 * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first]) + floor))
+            while (first > 0 && Math.Abs(couplings[first - 1])
+                > Scalar.Epsilon / 2 * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first]) + floor))
             {
                 first--;
             }

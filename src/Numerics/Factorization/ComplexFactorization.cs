@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FsiFramework.Numerics;
 
-/// <summary>Solves by elimination without pivoting, and answers for the result: it refines it, and pivots after all if that fails.</summary>
+/// <summary>
+/// Solves by elimination without pivoting, and answers for the result: it refines it, and pivots after all if that fails.
+/// </summary>
 internal sealed class ComplexFactorization(SymbolicAnalysis analysis, bool symmetric) : IComplexFactorization
 {
     private readonly Elimination<Complex> elimination = analysis.CreateElimination<Complex>(symmetric);
@@ -49,7 +51,8 @@ internal sealed class ComplexFactorization(SymbolicAnalysis analysis, bool symme
 
         if (!(elimination.IsStable ? TrySolveDirectly(rightHandSide) : TrySolveWithChecks(refinement!, rightHandSide)))
         {
-            throw new NumericalException("The sparse system has no accurate solution: it is singular, or holds a value that is not finite.");
+            throw new NumericalException(
+                "The sparse system has no accurate solution: it is singular, or holds a value that is not finite.");
         }
     }
 

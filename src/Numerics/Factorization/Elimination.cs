@@ -14,7 +14,9 @@ internal abstract unsafe class Elimination<T>(SymbolicAnalysis analysis) : ISubs
     /// <summary>Near √ε, where the error of raising a pivot balances the rounding error of dividing by it.</summary>
     protected const double SmallPivot = 1e-8;
 
-    /// <summary>The size that each diagonal entry would have if nothing cancelled, in the order of elimination. Set before factoring.</summary>
+    /// <summary>
+    /// The size that each diagonal entry would have if nothing cancelled, in the order of elimination. Set before factoring.
+    /// </summary>
     public double[] Magnitudes { get; } = new double[analysis.Order.Length];
 
     /// <summary>Whether the last factorisation is known to have a small backward error.</summary>

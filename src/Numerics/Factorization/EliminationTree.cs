@@ -61,7 +61,8 @@ internal sealed class EliminationTree
             }
 
             Entries += node.Entries;
-            Work += node.Pivots * ((double)(node.Pivots + node.BoundaryWeight) * node.BoundaryWeight + node.Pivots * (node.Pivots / 3.0)) / 2;
+            double pivots = node.Pivots, rest = node.BoundaryWeight;
+            Work += pivots * ((pivots + rest) * rest + pivots * pivots / 3) / 2;
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
         factors = new T[sides][];
         for (var side = 0; side < sides; side++)
         {
-            factors[side] = GC.AllocateUninitializedArray<T>(checked((int)plan.Offsets[^1]));
+            factors[side] = LargeArray.Uninitialized<T>(checked((int)plan.Offsets[^1]));
         }
 
         inversePivots = new T[analysis.Order.Length];
@@ -193,7 +193,8 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
                 Vectors.AddScaled(node.Rows - column, -inverse * *upper.At(column, step), lower.At(column, step), lower.At(column, column));
                 if (sides == 2)
                 {
-                    Vectors.AddScaled(node.Rows - column, -inverse * *lower.At(column, step), upper.At(column, step), upper.At(column, column));
+                    Vectors.AddScaled(
+                        node.Rows - column, -inverse * *lower.At(column, step), upper.At(column, step), upper.At(column, column));
                 }
             }
         }

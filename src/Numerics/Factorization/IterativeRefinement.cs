@@ -14,11 +14,14 @@ internal sealed unsafe class IterativeRefinement(SparsePattern pattern)
     private const double Tolerance = 1e-13;
     private const int Corrections = 8;
 
+    // At an exact resonance each correction is as large as the solution, so the error stays at ε times the growth of the factor.
+    private const double StalledTolerance = 1e-11;
+
     private readonly Complex[] solution = new Complex[pattern.Size];
     private readonly Complex[] residual = new Complex[pattern.Size];
     private Equilibration? scales;
 
-    public Complex[] Values { get; } = new Complex[pattern.Count];
+    public Complex[] Values { get; } = LargeArray.Uninitialized<Complex>(pattern.Count);
 
     public Equilibration Scales => scales ??= Equilibration.Of<Complex>(pattern, Values);
 
@@ -47,7 +50,7 @@ internal sealed unsafe class IterativeRefinement(SparsePattern pattern)
         }
 
         // A row whose terms are all negligible may never meet the test entry by entry, so the norms have the last word.
-        var accepted = error <= Tolerance || NormwiseError(side) <= Tolerance;
+        var accepted = error <= Tolerance || NormwiseError(side) <= StalledTolerance;
         if (accepted)
         {
             solution.CopyTo(side);

@@ -65,7 +65,9 @@ internal sealed class SymbolicAnalysis
 
     public Elimination<T> CreateElimination<T>(bool symmetric)
         where T : unmanaged, INumberBase<T> =>
-        scalarPlan != null ? new ScalarElimination<T>(this, scalarPlan, symmetric) : new FrontalElimination<T>(this, frontalPlan!, symmetric);
+        scalarPlan != null
+            ? new ScalarElimination<T>(this, scalarPlan, symmetric)
+            : new FrontalElimination<T>(this, frontalPlan!, symmetric);
 
     /// <summary>Carries values from <see cref="Source"/> to <see cref="Pattern"/>, through a buffer if the two differ.</summary>
     public ReadOnlySpan<T> Spread<T>(ReadOnlySpan<T> values, ref T[]? buffer)

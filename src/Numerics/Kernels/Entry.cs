@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace FsiFramework.Numerics;
 
-/// <summary>Arithmetic on one real or complex number held in a vector register, where a complex product takes two multiplications.</summary>
+/// <summary>
+/// Arithmetic on one real or complex number held in a vector register, where a complex product takes two multiplications.
+/// </summary>
 internal static unsafe class Entry<T>
     where T : unmanaged
 {

@@ -51,7 +51,8 @@ internal static unsafe class InnerProducts
                 for (var column = 0; column < rightCount; column += 4)
                 {
                     var (height, width) = (Math.Min(3, leftCount - row), Math.Min(4, rightCount - column));
-                    RegisterTile<TSimd, TVector>.InnerProducts(whole, left.From(start, row), height, right.From(start, column), width, sums);
+                    RegisterTile<TSimd, TVector>.InnerProducts(
+                        whole, left.From(start, row), height, right.From(start, column), width, sums);
                     for (var j = 0; j < width; j++)
                     {
                         for (var i = 0; i < height; i++)
@@ -71,7 +72,8 @@ internal static unsafe class InnerProducts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddSlab(int length, MatrixView<double> left, int leftCount, MatrixView<double> right, int rightCount, double* result)
+    private static void AddSlab(
+        int length, MatrixView<double> left, int leftCount, MatrixView<double> right, int rightCount, double* result)
     {
         if (Math.Min(leftCount, rightCount) > NarrowColumns)
         {

@@ -16,11 +16,11 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
 {
     private static int Parts => sizeof(T) / sizeof(double);
 
-    private static int TileHeight => RegisterTile<TSimd, TVector>.Rows;
+    private static int TileHeight => 3 * TSimd.Lanes;
 
     private static int TileRows => TileHeight / Parts;
 
-    private static int TileColumns => RegisterTile<TSimd, TVector>.Columns;
+    private static int TileColumns => TSimd.TileColumns;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(in Product<T> product)
@@ -134,7 +134,8 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
                 var scale = TSimd.Broadcast(Scalar.Real(weight));
                 for (var index = 0; index < TileColumns * Parts; index += TSimd.Lanes)
                 {
-                    TSimd.Store(contiguous ? TSimd.MultiplyAdd(TSimd.Load((double*)from + index), scale, default) : default, packed + index);
+                    var values = contiguous ? TSimd.Load((double*)from + index) : default;
+                    TSimd.Store(TSimd.MultiplyAdd(values, scale, default), packed + index);
                 }
 
                 for (var index = 0; !contiguous && index < width; index++, from += source.ColumnStep)

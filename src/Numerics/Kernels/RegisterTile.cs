@@ -7,15 +7,18 @@ internal static unsafe class RegisterTile<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
-    public static int Rows => 3 * TSimd.Lanes;
-
-    /// <summary>Eight columns fill the 32 registers of AVX-512, four the 16 of narrower sets.</summary>
-    public static int Columns => TSimd.Lanes == 8 ? 8 : 4;
-
     /// <summary>Adds sign · left · right to one tile; the right panel is packed row by row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void AddProduct(int depth, double sign, double* left, nint leftStep, double* right, double* target, nint targetStep)
     {
+        for (var column = 0; column < TSimd.TileColumns; column++)
+        {
+            Vectors.Prefetch(target + column * targetStep);
+            Vectors.Prefetch(target + column * targetStep + TSimd.Lanes);
+            Vectors.Prefetch(target + column * targetStep + 2 * TSimd.Lanes);
+            Vectors.Prefetch(target + column * targetStep + 3 * TSimd.Lanes - 1);
+        }
+
         TVector c00 = default, c10 = default, c20 = default;
         TVector c01 = default, c11 = default, c21 = default;
         TVector c02 = default, c12 = default, c22 = default;
@@ -24,7 +27,7 @@ internal static unsafe class RegisterTile<TSimd, TVector>
         TVector c05 = default, c15 = default, c25 = default;
         TVector c06 = default, c16 = default, c26 = default;
         TVector c07 = default, c17 = default, c27 = default;
-        for (; depth > 0; depth--, left += leftStep, right += Columns)
+        for (; depth > 0; depth--, left += leftStep, right += TSimd.TileColumns)
         {
             var a0 = TSimd.Load(left);
             var a1 = TSimd.Load(left + TSimd.Lanes);
@@ -45,7 +48,7 @@ internal static unsafe class RegisterTile<TSimd, TVector>
             c03 = TSimd.MultiplyAdd(a0, factor, c03);
             c13 = TSimd.MultiplyAdd(a1, factor, c13);
             c23 = TSimd.MultiplyAdd(a2, factor, c23);
-            if (TSimd.Lanes == 8)
+            if (TSimd.TileColumns == 8)
             {
                 factor = TSimd.Broadcast(right[4]);
                 c04 = TSimd.MultiplyAdd(a0, factor, c04);
@@ -71,7 +74,7 @@ internal static unsafe class RegisterTile<TSimd, TVector>
         AddColumn(scale, c01, c11, c21, target + targetStep);
         AddColumn(scale, c02, c12, c22, target + 2 * targetStep);
         AddColumn(scale, c03, c13, c23, target + 3 * targetStep);
-        if (TSimd.Lanes == 8)
+        if (TSimd.TileColumns == 8)
         {
             AddColumn(scale, c04, c14, c24, target + 4 * targetStep);
             AddColumn(scale, c05, c15, c25, target + 5 * targetStep);
@@ -82,7 +85,8 @@ internal static unsafe class RegisterTile<TSimd, TVector>
 
     /// <summary>The 3 × 4 inner products of columns over a whole number of vectors; the last column stands in for missing ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void InnerProducts(int length, MatrixView<double> left, int leftCount, MatrixView<double> right, int rightCount, double* sums)
+    public static void InnerProducts(
+        int length, MatrixView<double> left, int leftCount, MatrixView<double> right, int rightCount, double* sums)
     {
         double* left0 = left.Origin, left1 = left.At(0, Math.Min(1, leftCount - 1)), left2 = left.At(0, leftCount - 1);
         double* right0 = right.Origin, right1 = right.At(0, Math.Min(1, rightCount - 1));

@@ -8,6 +8,9 @@ internal unsafe interface ISimd<TVector>
 {
     static abstract int Lanes { get; }
 
+    /// <summary>Eight columns of three vectors fill the 32 registers of AVX-512, four the 16 of narrower sets.</summary>
+    static abstract int TileColumns { get; }
+
     static abstract TVector Load(double* source);
 
     static abstract void Store(TVector value, double* target);
@@ -22,6 +25,8 @@ internal unsafe interface ISimd<TVector>
 internal readonly unsafe struct Simd512 : ISimd<Vector512<double>>
 {
     public static int Lanes => 8;
+
+    public static int TileColumns => 8;
 
     public static Vector512<double> Load(double* source) => Vector512.Load(source);
 
@@ -39,6 +44,8 @@ internal readonly unsafe struct Simd256 : ISimd<Vector256<double>>
 {
     public static int Lanes => 4;
 
+    public static int TileColumns => 4;
+
     public static Vector256<double> Load(double* source) => Vector256.Load(source);
 
     public static void Store(Vector256<double> value, double* target) => value.Store(target);
@@ -55,6 +62,8 @@ internal readonly unsafe struct Simd256 : ISimd<Vector256<double>>
 internal readonly unsafe struct Simd128 : ISimd<Vector128<double>>
 {
     public static int Lanes => 2;
+
+    public static int TileColumns => 4;
 
     public static Vector128<double> Load(double* source) => Vector128.Load(source);
 

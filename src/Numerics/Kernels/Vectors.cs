@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace FsiFramework.Numerics;
 
@@ -94,6 +95,16 @@ internal static unsafe class Vectors
         for (; index < count; index++)
         {
             target[index] = factor * source[index];
+        }
+    }
+
+    /// <summary>Starts loading a cache line. The address need not be valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
         }
     }
 

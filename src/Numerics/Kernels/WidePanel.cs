@@ -15,6 +15,9 @@ internal static unsafe class WidePanel
     // Four columns share each pass over the rows; their values fill half of the registers of AVX2.
     private const int Group = 4;
 
+    // Columns are too short for the processor to see a stream in them, so the factor is fetched this far beyond the next group.
+    private const int Lookahead = 512;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Gather(double* source, int[] rows, double* target)
     {
@@ -83,6 +86,7 @@ internal static unsafe class WidePanel
         Row xc = Row.Load(x, first + 2).Negated(), xd = Row.Load(x, first + 3).Negated();
         for (var row = first + Group; row < rows; row++)
         {
+            Vectors.Prefetch(a + Lookahead + Group * (rows + row));
             Row.Load(x, row).Plus(a[row], xa).Plus(b[row], xb).Plus(c[row], xc).Plus(d[row], xd).Store(x, row);
         }
     }
@@ -94,6 +98,7 @@ internal static unsafe class WidePanel
         Row xa = default, xb = default, xc = default, xd = default;
         for (var row = rows - 1; row >= first + Group; row--)
         {
+            Vectors.Prefetch(a - Lookahead - Group * (rows - row));
             var known = Row.Load(x, row);
             xa = xa.Plus(a[row], known);
             xb = xb.Plus(b[row], known);

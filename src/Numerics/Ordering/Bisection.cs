@@ -16,6 +16,10 @@ internal enum Side : byte
 /// </remarks>
 internal sealed class Bisection(Graph graph)
 {
+    // Below these numbers of unknowns, a better separator saves less than it costs to find.
+    private const int WorthSecondOpinion = 5000;
+    private const int WorthRefining = 300;
+
     private readonly int total = graph.TotalWeight();
     private double bestCost = double.PositiveInfinity;
     private int bestWeight;
@@ -44,13 +48,15 @@ internal sealed class Bisection(Graph graph)
         }
 
         // One line of a square grid, √n vertices, is as good as a separator gets.
-        if (best == null || bestWeight > 1.2 * total / Math.Sqrt(graph.Count))
+        var isThick = best == null || bestWeight > 1.2 * total / Math.Sqrt(graph.Count);
+        if (best == null || (isThick && total > WorthSecondOpinion))
         {
             SweepDistances(levels, field);
-            if (best != null)
-            {
-                SeparatorRefinement.Improve(graph, best);
-            }
+        }
+
+        if (best != null && isThick && total > WorthRefining)
+        {
+            SeparatorRefinement.Improve(graph, best);
         }
 
         return best;
@@ -121,7 +127,9 @@ internal sealed class Bisection(Graph graph)
             int reach = bins[vertex];
             foreach (var neighbour in graph.Neighbours(vertex))
             {
-                reach = Math.Max(reach, bins[neighbour]);
+                // A maximum without a branch, which the processor could not predict.
+                var excess = bins[neighbour] - reach;
+                reach += excess & ~(excess >> 31);
             }
 
             reaches[vertex] = (short)reach;

@@ -28,16 +28,14 @@ internal sealed class Graph(int[] starts, int[] neighbours, int[] weights)
 
         var localStarts = new int[vertices.Length + 1];
         var localWeights = new int[vertices.Length];
-        var local = GC.AllocateUninitializedArray<int>(capacity);
+        var local = LargeArray.Uninitialized<int>(capacity);
         var count = 0;
         for (var index = 0; index < vertices.Length; index++)
         {
             foreach (var neighbour in Neighbours(vertices[index]))
             {
-                if (scratch[neighbour] > 0)
-                {
-                    local[count++] = scratch[neighbour] - 1;
-                }
+                local[count] = scratch[neighbour] - 1;
+                count += scratch[neighbour] > 0 ? 1 : 0;
             }
 
             localStarts[index + 1] = count;

@@ -7,7 +7,7 @@ internal sealed class NestedDissection
 {
     // Graphs and parts up to these numbers of vertices are ordered by minimum degree.
     private const int SmallGraph = 256;
-    private const int SmallPart = 32;
+    private const int SmallPart = 28;
 
     // A structure no more than this many unknowns across is best eliminated from end to end.
     private const int ThinWidth = 24;
@@ -31,7 +31,8 @@ internal sealed class NestedDissection
         while (parts.Count > 0)
         {
             var pieces = new List<Part>[parts.Count];
-            Parallelism.For(parts.Count, () => new int[graph.Count], (index, scratch) => pieces[index] = dissection.Divide(parts[index], scratch));
+            Parallelism.For(
+                parts.Count, () => new int[graph.Count], (index, scratch) => pieces[index] = dissection.Divide(parts[index], scratch));
             parts = [];
             foreach (var piece in pieces)
             {

@@ -23,7 +23,7 @@ internal sealed class Supervariables
 
         (starts, members) = Buckets.Group(count, groups);
         var edgeStarts = new int[count + 1];
-        var neighbours = GC.AllocateUninitializedArray<int>(capacity);
+        var neighbours = LargeArray.Uninitialized<int>(capacity);
         var weights = new int[count];
         var edges = 0;
         for (var group = 0; group < count; group++)

@@ -63,8 +63,8 @@ internal sealed class BlockAssembly
         var assembly = new BlockAssembly(size, blocks as DenseBlock[] ?? [.. blocks]);
         var tasks = (size + RowsPerTask - 1) / RowsPerTask;
         Parallelism.For(tasks, () => new int[size], assembly.CountRows);
-        var columns = GC.AllocateUninitializedArray<int>(Buckets.Accumulate(assembly.rowStarts));
-        var values = GC.AllocateUninitializedArray<double>(columns.Length);
+        var columns = LargeArray.Uninitialized<int>(Buckets.Accumulate(assembly.rowStarts));
+        var values = LargeArray.Uninitialized<double>(columns.Length);
         Parallelism.For(tasks, () => new int[size], (task, places) => assembly.FillRows(task, places, columns, values));
         return new(new(assembly.rowStarts, columns), values);
     }

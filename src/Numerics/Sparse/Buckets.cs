@@ -20,7 +20,7 @@ internal static class Buckets
             starts[key + 1]++;
         }
 
-        var members = GC.AllocateUninitializedArray<int>(Accumulate(starts));
+        var members = LargeArray.Uninitialized<int>(Accumulate(starts));
         var next = (int[])starts.Clone();
         for (var index = 0; index < keys.Length; index++)
         {

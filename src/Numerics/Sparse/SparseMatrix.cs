@@ -36,7 +36,7 @@ public sealed unsafe class SparseMatrix
             pattern = SparseSum.Union(pattern, matrix.Pattern);
         }
 
-        var values = new double[pattern.Count];
+        var values = LargeArray.Zeros<double>(pattern.Count);
         foreach (var (factor, matrix) in terms)
         {
             SparseSum.Add(factor, matrix, pattern, values);
@@ -49,7 +49,7 @@ public sealed unsafe class SparseMatrix
     public RealMatrix Multiply(RealMatrix other)
     {
         Shape.Require(other.Rows, Size);
-        var result = new RealMatrix(Size, other.Columns, GC.AllocateUninitializedArray<double>(other.Values.Length));
+        var result = new RealMatrix(Size, other.Columns, LargeArray.Uninitialized<double>(other.Values.Length));
         fixed (double* source = other.Values, target = result.Values)
         {
             SparseProduct.Multiply(this, new(source, Size), other.Columns, new(target, Size));
@@ -98,7 +98,7 @@ public sealed unsafe class SparseMatrix
         // A batch at a time, so that no second copy of a large basis is needed.
         const int Batch = 32;
         var result = new RealMatrix(basis.Columns, basis.Columns);
-        var images = GC.AllocateUninitializedArray<double>(Size * Math.Min(Batch, basis.Columns));
+        var images = LargeArray.Uninitialized<double>(Size * Math.Min(Batch, basis.Columns));
         fixed (double* vectors = basis.Values, image = images, target = result.Values)
         {
             for (var first = 0; first < basis.Columns; first += Batch)

@@ -41,7 +41,7 @@ public sealed class SparsePattern
         var starts = new int[size + 1];
         var last = new int[size];
         int[] result = [], next = new int[size];
-        positions = GC.AllocateUninitializedArray<int>(rows.Length);
+        positions = LargeArray.Uninitialized<int>(rows.Length);
         for (var pass = 0; pass < 2; pass++)
         {
             var filling = pass == 1;
@@ -65,7 +65,7 @@ public sealed class SparsePattern
             if (!filling)
             {
                 next.CopyTo(starts, 1);
-                result = GC.AllocateUninitializedArray<int>(Buckets.Accumulate(starts));
+                result = LargeArray.Uninitialized<int>(Buckets.Accumulate(starts));
                 Array.Copy(starts, next, size);
             }
         }
@@ -93,5 +93,6 @@ public sealed class SparsePattern
     internal int Find(int row, int column) => Row(row).BinarySearch(column) is >= 0 and var offset ? RowStarts[row] + offset : -1;
 
     internal bool HasSameEntries(SparsePattern other) =>
-        ReferenceEquals(this, other) || (RowStarts.AsSpan().SequenceEqual(other.RowStarts) && Columns.AsSpan().SequenceEqual(other.Columns));
+        ReferenceEquals(this, other)
+            || (RowStarts.AsSpan().SequenceEqual(other.RowStarts) && Columns.AsSpan().SequenceEqual(other.Columns));
 }

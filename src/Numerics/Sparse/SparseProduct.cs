@@ -11,7 +11,8 @@ internal static unsafe class SparseProduct
     private const int RowsPerTask = 4096;
 
     /// <summary>Overwrites the target with matrix · source, or with |matrix| · |source|.</summary>
-    public static void Multiply(SparseMatrix matrix, MatrixView<double> source, int columns, MatrixView<double> target, bool absolute = false)
+    public static void Multiply(
+        SparseMatrix matrix, MatrixView<double> source, int columns, MatrixView<double> target, bool absolute = false)
     {
         // Clearing the sign bit gives the absolute value.
         var mask = Vector256.Create(absolute ? long.MaxValue : -1).AsDouble();
@@ -34,12 +35,13 @@ internal static unsafe class SparseProduct
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Interleave(MatrixView<double> source, int width, int start, int end, double* rows)
     {
-        for (var row = start; row < end; row++)
+        // The last column stands in for missing ones, whose products are dropped.
+        double* Column(int column) => source.At(0, Math.Min(column, width - 1));
+        double* a = Column(0), b = Column(1), c = Column(2), d = Column(3), e = Column(4), f = Column(5), g = Column(6), h = Column(7);
+        for (nint row = start; row < end; row++)
         {
-            for (var column = 0; column < Width; column++)
-            {
-                rows[(nint)row * Width + column] = column < width ? *source.At(row, column) : 0;
-            }
+            Vector256.Create(a[row], b[row], c[row], d[row]).Store(rows + row * Width);
+            Vector256.Create(e[row], f[row], g[row], h[row]).Store(rows + row * Width + 4);
         }
     }
 
@@ -67,7 +69,7 @@ internal static unsafe class SparseProduct
                 high.Store(sums + 4);
                 for (var column = 0; column < width; column++)
                 {
-                    *target.At(row, column) = sums[column];
+                    target.Origin[row + column * target.ColumnStep] = sums[column];
                 }
             }
         }

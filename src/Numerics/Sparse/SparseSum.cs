@@ -26,7 +26,7 @@ internal static class SparseSum
             return count == first.Count ? first : second;
         }
 
-        var columns = GC.AllocateUninitializedArray<int>(count);
+        var columns = LargeArray.Uninitialized<int>(count);
         for (var row = 0; row < first.Size; row++)
         {
             Merge(first.Row(row), second.Row(row), columns.AsSpan(starts[row]));
