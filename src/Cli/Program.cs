@@ -1,0 +1,18 @@
+using FsiFramework.DynamicStiffness;
+using FsiFramework.Host;
+using FsiFramework.HybridPlateFlow;
+using FsiFramework.MicroPlateStokes;
+using FsiFramework.PiezoCompressor;
+using FsiFramework.Reporting;
+using FsiFramework.Standard;
+
+return new FsiHostBuilder()
+    .AddPlugin<StandardPlugin>()
+    .AddPlugin<ReportingPlugin>()
+    .AddPlugin<HybridPlateFlowPlugin>()
+    .AddPlugin<MicroPlateStokesPlugin>()
+    .AddPlugin<PiezoCompressorPlugin>()
+    .AddPlugin<DynamicStiffnessPlugin>()
+    .AddExamples(typeof(Program).Assembly)
+    .Build()
+    .Run(args);

@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+
+namespace FsiFramework.Host.Cases;
+
+/// <summary>The files that a case names. Each is looked for and parsed once, however often the case is bound.</summary>
+/// <param name="folder">What relative paths start from.</param>
+internal sealed class CaseFiles(string folder)
+{
+    private readonly ConcurrentDictionary<ScalarNode, InputFile> byNode = new();
+    private readonly ConcurrentDictionary<string, CsvNumbers> tables = new();
+
+    public IReadOnlyList<InputFile> All => [.. byNode.Values.Distinct().OrderBy(file => file.Name, StringComparer.Ordinal)];
+
+    /// <summary>The file that a node was found to name, if it has been bound as one.</summary>
+    public InputFile? NamedBy(ScalarNode node) => byNode.GetValueOrDefault(node);
+
+    /// <exception cref="InvalidCaseException">There is no such file.</exception>
+    public InputFile Find(ScalarNode name) => byNode.GetOrAdd(name, Look);
+
+    /// <exception cref="InvalidCaseException">It is not that many columns of numbers.</exception>
+    public CsvNumbers ReadCsv(InputFile file, int columns) => tables.GetOrAdd($"{columns}:{file.FullPath}", _ =>
+    {
+        var shownAs = Path.Combine(folder, file.Name);
+        return CsvNumbers.Parse(TextFile.Read(file.FullPath, shownAs, Limits.CsvBytes), shownAs, columns);
+    });
+
+    private InputFile Look(ScalarNode name)
+    {
+        // A case written on Windows may have backslashes.
+        var path = Array.Find([Path.Combine(folder, name.Text), Path.Combine(folder, name.Text.Replace('\\', '/'))], File.Exists);
+        return path is not null ? new InputFile(name.Text, Path.GetFullPath(path)) : throw new InvalidCaseException(name.Location,
+            $"There is no file {name.Description}. A relative path starts from the case's folder, {Path.GetFullPath(Path.Combine(folder, "."))}.");
+    }
+}

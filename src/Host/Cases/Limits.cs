@@ -1,0 +1,23 @@
+namespace FsiFramework.Host.Cases;
+
+/// <summary>Bounds on input, far above real use, that keep a faulty file from exhausting time or memory.</summary>
+internal static class Limits
+{
+    public const int CaseBytes = 4 << 20;
+    public const int CsvBytes = 16 << 20;
+    public const int Nesting = 64;
+
+    /// <summary>Keys and values of a case, once its aliases and parameters are put in.</summary>
+    public const int Nodes = 250_000;
+
+    /// <summary>Numbers of one range, and rows of one CSV file.</summary>
+    public const int RangeCount = 1_000_000;
+
+    /// <summary>Numbers of all the ranges and CSV files of a case together.</summary>
+    public const int RangeTotal = 5_000_000;
+
+    public const int QuantityLength = 200;
+
+    /// <summary>Reading stops after this many mistakes.</summary>
+    public const int Mistakes = 100;
+}

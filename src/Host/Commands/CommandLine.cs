@@ -1,0 +1,135 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using FsiFramework.Host.Plugins;
+using FsiFramework.Host.Storage;
+using FsiFramework.Numerics;
+
+namespace FsiFramework.Host.Commands;
+
+internal static class ExitStatus
+{
+    public const int Done = 0;
+    public const int WrongInput = 2;
+    public const int Failed = 3;
+    public const int Interrupted = 130;
+}
+
+/// <summary>A command was asked for something that it cannot do; the exit status is 2.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
+/// <summary>Parses a command line, runs the command, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class CommandLine
+{
+    /// <summary>The name by which the user calls this program.</summary>
+    public static string ProgramName => AppDomain.CurrentDomain.FriendlyName;
+
+    public static int RunOnConsole(HostSetup setup, string[] args)
+    {
+        if (args is ["--version"])
+        {
+            Console.WriteLine(Plugin.VersionOf(typeof(CommandLine).Assembly));
+            return ExitStatus.Done;
+        }
+
+        using var interruption = new CancellationTokenSource();
+        using var onControlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        var folders = Environment.GetEnvironmentVariable("FSI_PLUGIN_PATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        return Run(setup, args, Terminal.OfConsole(), folders ?? [], interruption.Token);
+
+        // The first signal asks the work to stop. A second one ends the process as usual.
+        void Interrupt(PosixSignalContext signal)
+        {
+            signal.Cancel = !interruption.IsCancellationRequested;
+            interruption.Cancel();
+        }
+    }
+
+    public static int Run(HostSetup setup, string[] args, Terminal terminal, IReadOnlyList<string> pluginPath, CancellationToken cancellation)
+    {
+        var options = new CommonOptions();
+        var parsed = CreateRoot(options).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return RefuseUsage(parsed, terminal);
+        }
+
+        if (parsed.Action is not null || parsed.CommandResult.Command is not FsiCommand command)
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        }
+
+        terminal.Verbosity = parsed.GetValue(options.Verbose) ? Verbosity.Verbose : parsed.GetValue(options.Quiet) ? Verbosity.Quiet : Verbosity.Normal;
+        try
+        {
+            var folders = options.PluginFolders(parsed);
+            using var context = new CommandContext(setup with { PluginFolders = [.. setup.PluginFolders, .. folders, .. pluginPath] }, parsed, terminal, cancellation);
+            return command.Execute(context);
+        }
+        catch (Exception fault)
+        {
+            return Report(fault, terminal);
+        }
+    }
+
+    private static RootCommand CreateRoot(CommonOptions options) => new("Simulates structures that vibrate in fluids.")
+    {
+        new RunCommand(),
+        new CheckCommand(),
+        options.Plugin,
+        options.Quiet,
+        options.Verbose,
+    };
+
+    private static int RefuseUsage(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command;
+        var help = $"{ProgramName}{(command is RootCommand ? "" : $" {command.Name}")} --help";
+        var messages = parsed.UnmatchedTokens switch
+        {
+            [['-', ..] option, ..] => [CaseException.UnknownName("option", option, OptionNames(command)).Message],
+            [var word, ..] when command is RootCommand => [File.Exists(word) ? $"To run a case, write: {ProgramName} run {word}"
+                : CaseException.UnknownName("command", word, command.Subcommands.Select(known => known.Name)).Message],
+            _ => parsed.Errors.Select(error => error.Message),
+        };
+        foreach (var message in messages)
+        {
+            terminal.Fail(message);
+        }
+
+        terminal.Inform($"See '{help}'.");
+        return ExitStatus.WrongInput;
+    }
+
+    private static IEnumerable<string> OptionNames(Command command) =>
+        command.Parents.OfType<Command>().Append(command).SelectMany(level => level.Options).Select(option => option.Name);
+
+    private static int Report(Exception fault, Terminal terminal)
+    {
+        if (fault is AggregateException { InnerException: { } first })
+        {
+            return Report(first, terminal);
+        }
+
+        var (status, messages) = fault switch
+        {
+            InvalidCaseException invalid => (ExitStatus.WrongInput, invalid.Errors.Select(error => error.ToString())),
+            UsageException or CaseException or ResultFolderException => (ExitStatus.WrongInput, [fault.Message]),
+            OperationCanceledException => (ExitStatus.Interrupted, ["Interrupted."]),
+            OutOfMemoryException => (ExitStatus.Failed, ["There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."]),
+            NumericalException or PluginException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, [fault.Message]),
+            _ => (ExitStatus.Failed, [$"An unexpected fault: {fault.Message} ({fault.GetType().Name}). Add --verbose to see where."]),
+        };
+        foreach (var message in messages)
+        {
+            terminal.Fail(message);
+        }
+
+        if (terminal.Verbosity == Verbosity.Verbose && status == ExitStatus.Failed)
+        {
+            terminal.Log(fault.ToString());
+        }
+
+        return status;
+    }
+}

@@ -1,0 +1,38 @@
+using FsiFramework.Host.Cases;
+using FsiFramework.Host.Commands;
+using FsiFramework.Host.Plugins;
+
+namespace FsiFramework.Host;
+
+/// <summary>A set of parts, with the commands and the case reader that use them. Several threads may use it at once.</summary>
+public sealed class FsiHost
+{
+    private const string UnnamedCase = "case.yaml";
+
+    private readonly Lazy<PartCatalog> catalog;
+
+    internal FsiHost(HostSetup setup)
+    {
+        Setup = setup;
+        catalog = new(() => new PartCatalog(setup, new HostServices(setup.Services, line => Console.Error.WriteLine(line), Verbosity.Quiet)));
+    }
+
+    /// <summary>The plugins that could not be loaded, each with its cause, and the names that two parts claim.</summary>
+    public IReadOnlyList<string> PluginWarnings => Catalog.Warnings;
+
+    internal HostSetup Setup { get; }
+
+    internal PartCatalog Catalog => catalog.Value;
+
+    /// <summary>Runs a command line, as <c>fsi</c> does.</summary>
+    /// <returns>The exit status: 0 done, 2 the input is wrong, 3 the computation failed, 130 interrupted.</returns>
+    public int Run(string[] args) => CommandLine.RunOnConsole(Setup, args);
+
+    /// <summary>Reads a case file.</summary>
+    /// <exception cref="InvalidCaseException">It cannot be read. Mistakes in its settings may show only when it is checked or run.</exception>
+    public Case Load(string path) => new(CaseDocument.Load(path, Catalog, []));
+
+    /// <summary>Reads a case from YAML or JSON text. Files that it names are relative to the current directory.</summary>
+    /// <exception cref="InvalidCaseException">It cannot be read. Mistakes in its settings may show only when it is checked or run.</exception>
+    public Case Parse(string text) => new(CaseDocument.Parse(text, UnnamedCase, Catalog, []));
+}

@@ -1,0 +1,14 @@
+using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FsiFramework.Host.Plugins;
+
+/// <summary>A whole plugin that a program lists, or one part of an assembly.</summary>
+internal sealed record PartChoice(Assembly Assembly, Type? Part = null, bool Replaces = false);
+
+/// <summary>All that a program has told its <see cref="FsiHostBuilder"/>.</summary>
+internal sealed record HostSetup(
+    IReadOnlyList<PartChoice> Parts,
+    IReadOnlyList<string> PluginFolders,
+    IReadOnlyList<Action<IServiceCollection>> Services,
+    IReadOnlyList<Assembly> Examples);
