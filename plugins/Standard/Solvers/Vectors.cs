@@ -1,6 +1,6 @@
 namespace FsiFramework.Standard.Solvers;
 
-/// <summary>The little vector algebra that the solvers need on complex vectors.</summary>
+/// <summary>The little vector algebra that the solvers need.</summary>
 internal static class Vectors
 {
     /// <summary>The scalar product xᴴy.</summary>
@@ -10,6 +10,17 @@ internal static class Vectors
         for (var i = 0; i < left.Length; i++)
         {
             sum += Complex.Conjugate(left[i]) * right[i];
+        }
+
+        return sum;
+    }
+
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
         }
 
         return sum;

@@ -36,6 +36,13 @@ public interface IHasEdgeTerms
 /// <param name="Support">The support along the edge.</param>
 public sealed record MeshEdge(Segment Segment, IReadOnlyList<(Cell Cell, IFiniteElement Element)> Sides, SupportKind Support);
 
+/// <summary>A finite element that holds some freedoms whatever the supports, such as the slope on an axis of symmetry.</summary>
+public interface IHasOwnConstraints
+{
+    /// <summary>Whether a freedom of the node at a position is always zero.</summary>
+    bool AlwaysHolds(Point node, string freedom);
+}
+
 /// <summary>A finite element whose equations are singular at 0 Hz, and which takes another form in a static analysis.</summary>
 public interface IHasSteadyForm
 {

@@ -6,6 +6,11 @@ public interface IExcitation
     /// <summary>Works out the load.</summary>
     /// <exception cref="CaseException">It cannot act where the case puts it.</exception>
     Load ActOn(Structure structure);
+
+    /// <inheritdoc cref="IFluidLoad.Check"/>
+    void Check(Model model)
+    {
+    }
 }
 
 /// <summary>A right-hand side: a <see cref="PointLoad"/> or a <see cref="RowLoad"/>.</summary>

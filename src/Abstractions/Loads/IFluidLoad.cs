@@ -10,6 +10,12 @@ public interface IFluidLoad
     /// <summary>Works out what the fluid adds to the structure.</summary>
     /// <exception cref="CaseException">The load cannot act where the case puts it.</exception>
     FluidEffect ActOn(Structure structure);
+
+    /// <summary>Refuses, before any computing, a model whose other loads it cannot work with.</summary>
+    /// <exception cref="CaseException">They do not suit.</exception>
+    void Check(Model model)
+    {
+    }
 }
 
 /// <summary>What a fluid load adds.</summary>

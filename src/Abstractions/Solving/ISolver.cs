@@ -21,6 +21,9 @@ public interface ISolver
     /// <summary>The kind of motion that it finds.</summary>
     Regime Regime { get; }
 
+    /// <summary>True if it puts its own speeds into the flows, so that the terms of a flow at rest must stay in the model.</summary>
+    bool ChoosesFlowSpeed => false;
+
     /// <summary>Refuses, before any computing, a model that it cannot solve.</summary>
     /// <exception cref="CaseException">The model does not suit.</exception>
     void Check(Model model)

@@ -16,6 +16,15 @@ internal sealed class HeldFreedoms
     {
         (this.part, this.layout) = (part, layout);
         AtNodes = new bool[part.Mesh.Nodes.Count * layout.AtVertices.Count];
+        foreach (var element in part.Elements.Select(entry => entry.Value).OfType<IHasOwnConstraints>())
+        {
+            for (var index = 0; index < AtNodes.Length; index++)
+            {
+                var (node, freedom) = Math.DivRem(index, layout.AtVertices.Count);
+                AtNodes[index] |= element.AlwaysHolds(part.Mesh.Nodes[node], layout.AtVertices[freedom]);
+            }
+        }
+
         foreach (var support in part.Definition.Supports)
         {
             var boundary = part.Mesh.Boundaries[support.Boundary];

@@ -7,10 +7,10 @@ namespace FsiFramework.Host.Pipeline;
 /// <summary>Turns a bound case into a model: meshes, freedoms, terms, loads, probes.</summary>
 internal static class ModelBuilder
 {
-    /// <summary>Faults in the parts are thrown, as nothing can be placed on them; later ones are left in the list.</summary>
-    public static Model Build(CaseDefinition definition, MistakeList mistakes)
+    /// <exception cref="InvalidCaseException">With the mistakes in the parts, or else with those in what is placed on them.</exception>
+    public static Model Build(CaseDefinition definition)
     {
-        var regime = definition.Analysis.Value.Regime;
+        var (regime, mistakes) = (definition.Analysis.Value.Regime, new MistakeList());
         var structure = BuildStructure(definition.Parts, regime, mistakes);
         var (effects, loads, probes) = (new List<FluidEffect>(), new List<Located<Load>>(), new List<Probe>());
         foreach (var load in definition.FluidLoads)
@@ -28,10 +28,13 @@ internal static class ModelBuilder
             mistakes.Try(() => probes.Add(settings.Call(probe => PlaceProbe(name, probe, structure))));
         }
 
-        // A probe that could not be placed would be reported again, as unknown, by everything that names it.
-        if (probes.Count < definition.Probes.Count)
+        mistakes.ThrowIfAny();
+        if (!definition.Analysis.Value.ChoosesFlowSpeed)
         {
-            mistakes.ThrowIfAny();
+            effects = effects.ConvertAll(effect => effect with
+            {
+                Terms = [.. effect.Terms.Where(term => term is not MatrixTerm { Law: { FlowOrder: > 0, FlowSpeed: 0 } })],
+            });
         }
 
         return new Model(structure, BuildSeries(structure, effects, regime == Regime.Free ? [] : loads))

@@ -37,8 +37,17 @@ internal sealed class Simulation
     /// <exception cref="InvalidCaseException">With every mistake found.</exception>
     public static Simulation Prepare(CaseDefinition definition)
     {
-        var mistakes = new MistakeList();
-        var model = ModelBuilder.Build(definition, mistakes);
+        var (model, mistakes) = (ModelBuilder.Build(definition), new MistakeList());
+        foreach (var load in definition.FluidLoads)
+        {
+            mistakes.Try(() => load.Call(part => part.Check(model)));
+        }
+
+        foreach (var excitation in definition.Excitations)
+        {
+            mistakes.Try(() => excitation.Call(part => part.Check(model)));
+        }
+
         mistakes.Try(() => definition.Analysis.Call(solver => solver.Check(model)));
         foreach (var output in definition.Outputs)
         {

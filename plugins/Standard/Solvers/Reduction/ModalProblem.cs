@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace FsiFramework.Standard.Solvers;
 
 /// <summary>The conservative core K x = ω² M x of a system, whose modes are the basis of every reduction.</summary>
@@ -107,8 +105,11 @@ internal sealed class ModalProblem
         for (var column = 0; column < shapes.Columns; column++)
         {
             var shape = shapes.Column(column);
-            var norm = Math.Sqrt(TensorPrimitives.Dot<double>(shape, weighted.Column(column)));
-            TensorPrimitives.Multiply(shape, norm > 0 ? 1 / norm : 0, shape);
+            var norm = Math.Sqrt(Vectors.Dot(shape, weighted.Column(column)));
+            foreach (ref var entry in shape)
+            {
+                entry = norm > 0 ? entry / norm : 0;
+            }
         }
     }
 }

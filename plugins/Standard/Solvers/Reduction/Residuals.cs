@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace FsiFramework.Standard.Solvers;
 
 /// <summary>How far some solutions of a reduced system are from solving the full one, and the shapes that would mend them.</summary>
@@ -29,7 +27,7 @@ internal sealed record Residuals(RealMatrix Corrections, double[] Missing, doubl
         problem.Eigenproblem.SolveShifted(corrections);
         return new Residuals(corrections, [.. Enumerable.Range(0, solutions.Count).Select(index => Work(2 * index) + Work(2 * index + 1))], present);
 
-        double Work(int column) => TensorPrimitives.Dot<double>(parts.Column(column), corrections.Column(column));
+        double Work(int column) => Vectors.Dot(parts.Column(column), corrections.Column(column));
     }
 
     /// <summary>The corrections of the solutions whose errors exceed a limit.</summary>

@@ -14,6 +14,8 @@ internal sealed record StabilitySolver : ISolver
 
     public Regime Regime => Regime.Free;
 
+    public bool ChoosesFlowSpeed => true;
+
     /// <summary>Convection couples distant modes: 40 give the roots within 6e-4, whereas 10 can be 9 % out.</summary>
     public static int BasisSizeFor(int count) => 40 + 5 * count;
 

@@ -1,0 +1,100 @@
+namespace FsiFramework.HybridPlateFlow;
+
+/// <summary>How ∂/∂x in the fluid's pressure is treated.</summary>
+internal enum Convection
+{
+    Gradient,
+    Wavenumber,
+}
+
+/// <summary>The pressure Z (w_tt + 2U w_xt + U² w_xx) of an inviscid fluid that moves along +x (Kerboua and Lakis).</summary>
+/// <remarks>The potential is given one in-plane wavenumber whatever the mode, which makes the pressure local, and coarse.</remarks>
+[FluidLoad("potential-flow", "An inviscid, incompressible fluid on one face of a plate or on both, at rest or flowing along +x.")]
+internal sealed record PotentialFlow : IFluidLoad, IChecksSettings, IReviewer
+{
+    private static readonly Quantity Deflection = Quantity.Displacement(Axis.Z);
+
+    /// <summary>−w_x.</summary>
+    private static readonly Quantity Tilt = Quantity.Rotation(Axis.Y);
+
+    [Setting("The wetted part or region.")]
+    public required string Where { get; init; }
+
+    [Setting("The fluid; only its density counts.")]
+    public required Fluid Fluid { get; init; }
+
+    [Setting("The speed of the flow. A stability analysis puts in its own.", Unit = "m/s", AtLeast = 0)]
+    public double Velocity { get; init; }
+
+    [Setting("The fluid on the +z face; leave it out if that is dry.")]
+    public FluidSide? Above { get; init; }
+
+    [Setting("The fluid on the −z face; leave it out if that is dry.")]
+    public FluidSide? Below { get; init; }
+
+    [Setting("gradient keeps the derivatives along the flow; wavenumber replaces them by iπ/length, as the paper does.")]
+    public Convection Convection { get; init; }
+
+    public void CheckSettings()
+    {
+        if (Above is null && Below is null)
+        {
+            throw new CaseException("Give 'above', 'below' or both; with neither the plate is dry.");
+        }
+    }
+
+    public FluidEffect ActOn(Structure structure)
+    {
+        var region = structure.Find(Where);
+        if (Surface.Of(region) is { } surface)
+        {
+            return new FluidEffect { Terms = [.. Terms(surface, structure.Size)] };
+        }
+
+        var refusal = $"'potential-flow' cannot act on '{Where}' ({region.Body.ElementType})";
+        if (region.Boundary is not null || !region.Cells.All(cell => region.Body.ElementOf(cell) is IExactElement { Wetted.Shape: WettedShape.Sheet }))
+        {
+            throw new CaseException($"{refusal}: it needs the surface of a plate.", "where");
+        }
+
+        var mass = Velocity == 0
+            ? AddedMass(ExtentsOf(region))
+            : throw new CaseException($"{refusal} unless it is at rest: exact members take an added mass, but no convection.", "velocity");
+        return new FluidEffect { Immersions = [new Immersion(region.Body, region.Cells, _ => (mass, 0))] };
+    }
+
+    public void Review(PostContext context) => FlowReview.Run(this, context);
+
+    /// <summary>The length and width of what is wetted. Folded exact plates count with their length laid out flat.</summary>
+    internal static Point ExtentsOf(Region region) => region.Body.Width > 0
+        ? new Point(region.Cells.Sum(cell => cell.Measure), region.Body.Width)
+        : Bounds.Of(region.Cells.SelectMany(cell => cell.Vertices)).Size;
+
+    private double AddedMass(Point extents)
+    {
+        var wavenumber = Math.PI * double.Hypot(1 / extents.X, 1 / extents.Y);
+        return Fluid.Density * ((Above?.Depth(wavenumber) ?? 0) + (Below?.Depth(wavenumber) ?? 0));
+    }
+
+    private IEnumerable<Term> Terms(Surface surface, int size)
+    {
+        var (owner, perArea) = (surface.Body.Name, AddedMass(surface.Bounds.Size));
+        var area = SparseMatrix.Assemble(size, surface.Integral(Deflection, Deflection));
+        var mass = SparseMatrix.Sum(size, [(perArea, area)]);
+        yield return new MatrixTerm(owner, TermLaw.AddedMass, mass);
+        if (Convection == Convection.Wavenumber)
+        {
+            var k = Math.PI / surface.Bounds.Size.X;
+            yield return new MatrixTerm(owner, TermLaw.Convection(1, Velocity, new Complex(0, 2 * k)), mass);
+            yield return new MatrixTerm(owner, TermLaw.Convection(2, Velocity, -k * k), mass);
+            yield break;
+        }
+
+        // ∫ w w_xx is taken by parts, so that continuous elements with kinks will do. The line integral is what tells a
+        // leading edge from a trailing one: without it a cantilever diverges instead of fluttering.
+        var coriolis = SparseMatrix.Assemble(size, surface.Integral(Deflection, Tilt));
+        var centrifugal = SparseMatrix.Assemble(size, [.. surface.Integral(Tilt, Tilt), .. surface.OutlineIntegral(Deflection, Tilt, Axis.X)]);
+        yield return new MatrixTerm(owner, TermLaw.Convection(1, Velocity, -2 * perArea), coriolis, isSymmetric: false);
+        yield return new MatrixTerm(owner, TermLaw.Convection(2, Velocity, -perArea), centrifugal, isSymmetric: false);
+    }
+}

@@ -1,0 +1,120 @@
+using FsiFramework.MicroPlateStokes.Strips;
+
+namespace FsiFramework.MicroPlateStokes;
+
+/// <summary>How the flow along a cut is discretised.</summary>
+internal enum StripScheme
+{
+    Spectral,
+    Collocation,
+}
+
+/// <summary>The load of a still, unbounded, viscous fluid, whose flow is taken as two-dimensional in each cut x = constant.</summary>
+/// <remarks>After Gesing, Platz and Schmid. For a rigid section it is Sader's theory of a cantilever.</remarks>
+[FluidLoad("stokes-strips", "A still, viscous, incompressible fluid on both faces of a flat plate or of a rectangular beam.")]
+internal sealed record StokesStrips : IFluidLoad, IChecksSettings, IReviewer
+{
+    private static readonly SpectralScheme Usual = new(32);
+    private static readonly SpectralScheme Fine = new(64);
+
+    [Setting("The wetted part or region. All its pieces along one cut feel each other's flow.")]
+    public required string Where { get; init; }
+
+    [Setting("The fluid. It needs a viscosity above 0.")]
+    public required Fluid Fluid { get; init; }
+
+    [Setting("spectral is converged by default; collocation is the paper's scheme, for a rectangular plate.")]
+    public StripScheme Scheme { get; init; }
+
+    [Setting("For collocation, the cuts along x (odd) and the points across y. For spectral, the cuts and the Chebyshev terms; "
+        + "by default 64 cuts or more, and 32 terms or 64.", AtLeast = 3, AtMost = 4097, MinItems = 2, MaxItems = 2)]
+    public IReadOnlyList<int>? Grid { get; init; }
+
+    internal double KinematicViscosity => Fluid.Viscosity!.Value / Fluid.Density;
+
+    private IStripScheme? GivenScheme => field ??= Grid switch
+    {
+        null => null,
+        _ when Scheme == StripScheme.Collocation => new CollocationScheme(Grid[1]),
+        _ => new SpectralScheme(Grid[1]),
+    };
+
+    public void CheckSettings()
+    {
+        const int MostTerms = 256;
+        if (Fluid.Viscosity is not > 0)
+        {
+            throw new CaseException("'stokes-strips' needs a fluid with a 'viscosity' above 0.", "fluid");
+        }
+
+        if (Scheme == StripScheme.Collocation && Grid?[0] % 2 != 1)
+        {
+            throw new CaseException("The collocation scheme needs 'grid: [Nx, Ny]' with an odd Nx, for Simpson's rule.", "grid");
+        }
+
+        if (Scheme == StripScheme.Spectral && Grid?[1] > MostTerms)
+        {
+            throw new CaseException($"The spectral scheme takes at most {MostTerms} terms; 64 are seldom too few.", "grid");
+        }
+    }
+
+    public FluidEffect ActOn(Structure structure)
+    {
+        var region = structure.Find(Where);
+        if (Surface.Of(region) is { } surface)
+        {
+            return new FluidEffect { Terms = [new StripTerm(this, surface, Cuts(surface))] };
+        }
+
+        var sections = region.Cells.ToLookup(cell => (region.Body.ElementOf(cell) as IExactElement)?.Wetted ?? default);
+        if (region.Boundary is not null || sections.Any(section => section.Key.Shape != WettedShape.Strip))
+        {
+            throw new CaseException($"'stokes-strips' cannot act on '{Where}' ({region.Body.ElementType}): it needs a flat surface of "
+                + "finite elements, or beams of rectangular section.", "where");
+        }
+
+        return Scheme == StripScheme.Spectral
+            ? new FluidEffect { Immersions = [.. sections.Select(section => new Immersion(region.Body, [.. section], StripInertia(section.Key.Width / 2)))] }
+            : throw NotRectangular();
+    }
+
+    public void Review(PostContext context) => Outputs.ValiditySurvey.Warn(this, context);
+
+    internal IStripScheme SchemeAt(double omega, Surface surface) =>
+        GivenScheme ?? (StripKernel.TermsFor(omega * Math.Pow(surface.Bounds.Size.Y / 2, 2) / KinematicViscosity) > 32 ? Fine : Usual);
+
+    /// <summary>Four cuts serve a nodal line, and the modes of a slender plate have more of those.</summary>
+    internal int CutCount(Surface surface) => Grid?[0] ?? (int)Math.Clamp(16 * surface.Bounds.Size.X / surface.Bounds.Size.Y, 64, 192);
+
+    private List<Cut> Cuts(Surface surface)
+    {
+        if (Scheme == StripScheme.Spectral)
+        {
+            return Cut.AtGaussPoints(surface, CutCount(surface));
+        }
+
+        var fillsItsBox = surface.Region.Cells.Sum(cell => cell.Measure) > (1 - 1e-9) * surface.Bounds.Size.X * surface.Bounds.Size.Y;
+        return fillsItsBox ? Cut.AtSimpsonPoints(surface, CutCount(surface)) : throw NotRectangular();
+    }
+
+    private CaseException NotRectangular() => new($"The collocation scheme needs a rectangular plate, which '{Where}' is not. Use 'spectral'.", "scheme");
+
+    /// <summary>πρa²Γ and (π/8)ρa⁴Γt. Every member of one width asks at the same frequency, so the last answer is kept.</summary>
+    private Func<Complex, (Complex Mass, Complex PolarInertia)> StripInertia(double halfWidth)
+    {
+        var (squared, last) = (halfWidth * halfWidth, new KnownInertia(0, 0, 0));
+        return omega =>
+        {
+            var known = last;
+            if (omega != 0 && known.Omega != omega)
+            {
+                var (translation, twist) = StripKernel.HydrodynamicFunctions(omega * squared / KinematicViscosity);
+                last = known = new KnownInertia(omega, Math.PI * Fluid.Density * squared * translation, Math.PI / 8 * Fluid.Density * squared * squared * twist);
+            }
+
+            return omega == 0 ? default : (known.Mass, known.PolarInertia);
+        };
+    }
+
+    private sealed record KnownInertia(Complex Omega, Complex Mass, Complex PolarInertia);
+}

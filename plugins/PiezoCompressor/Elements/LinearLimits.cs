@@ -1,0 +1,66 @@
+using FsiFramework.PiezoCompressor.Loads;
+
+namespace FsiFramework.PiezoCompressor.Elements;
+
+/// <summary>Warns when a result of the linear model could not happen in a real machine.</summary>
+internal static class LinearLimits
+{
+    /// <summary>A usual order for the fatigue strength of PZT.</summary>
+    private const double FatigueStrength = 25e6;
+
+    /// <summary>The first radial mode of a round duct cuts on at 0.61 c / radius.</summary>
+    private const double PlaneWaveLimit = 0.61;
+
+    public static void ReviewDisc(BimorphDisc disc, PostContext context)
+    {
+        var (body, t) = (context.Model.Structure.RegionOf(disc).Body, disc.LayerThickness);
+        if (Greatest(context, body, Quantity.Displacement(Axis.Z)) is var deflection && deflection > t)
+        {
+            context.Findings.Warn($"The disc '{body.Name}' deflects by {deflection * 1e3:G3} mm, {deflection / t:G3} times its layer thickness. "
+                + "Above 1 it stiffens, and linear theory overstates the motion.");
+        }
+
+        var volts = context.Model.Excitations.OfType<Voltage>().Where(voltage => voltage.Where == body.Name).Sum(voltage => voltage.Amplitude);
+        if (Greatest(context, body, BimorphDisc.BendingStress, -disc.Material.AsLayer.E * volts / t) is > FatigueStrength and var stress)
+        {
+            context.Findings.Warn($"The surface stress of the disc '{body.Name}' reaches {stress / 1e6:G3} MPa. "
+                + $"Above about {FatigueStrength / 1e6} MPa a PZT disc breaks by fatigue.");
+        }
+    }
+
+    public static void ReviewDuct(AcousticDuct duct, PostContext context)
+    {
+        var (body, soundSpeed) = (context.Model.Structure.RegionOf(duct).Body, duct.Fluid.SoundSpeed!.Value);
+        var meanPressure = duct.Fluid.Density * soundSpeed * soundSpeed / (duct.Fluid.HeatCapacityRatio ?? 1);
+        if (Greatest(context, body, Quantity.Pressure) / meanPressure is > 0.1 and var share)
+        {
+            context.Findings.Warn($"The pressure in '{body.Name}' reaches {share:G3} times the gas's mean pressure. "
+                + "Above 0.1 the waves steepen, and linear acoustics overstates them.");
+        }
+
+        if (Greatest(context, body, Quantity.Velocity(Axis.X)) / soundSpeed is > 0.1 and var mach)
+        {
+            context.Findings.Warn($"The Mach number in '{body.Name}' reaches {mach:G3}. Above 0.1 linear acoustics no longer holds.");
+        }
+
+        var (highest, limit) = (context.Solution.Frequencies.DefaultIfEmpty().Max(), PlaneWaveLimit * soundSpeed / body.Mesh.Radii!.Max());
+        if (highest > limit)
+        {
+            context.Findings.Warn($"{highest:G4} Hz is above the {limit:G4} Hz at which the waves in '{body.Name}' stop being plane.");
+        }
+
+        if (soundSpeed / highest / body.Mesh.Cells[0].Measure is < 4 and var cells)
+        {
+            context.Findings.Warn($"'{body.Name}' has only {cells:G2} cells to a wavelength at {highest:G4} Hz; it needs 4. Use more divisions.");
+        }
+    }
+
+    /// <summary>The greatest size of a quantity, plus a constant, at the ends of any cell in any state; 0 for modes, which have no size.</summary>
+    private static double Greatest(PostContext context, Body body, Quantity quantity, double constant = 0)
+    {
+        var sampler = body.Sample(LineShapes.CellEnds(body), quantity);
+        return context.Solver.Regime == Regime.Free
+            ? 0
+            : context.Solution.States.Select(state => sampler(state).Max(value => (value + constant).Magnitude)).DefaultIfEmpty().Max();
+    }
+}

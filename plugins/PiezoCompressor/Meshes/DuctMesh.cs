@@ -1,0 +1,48 @@
+namespace FsiFramework.PiezoCompressor.Meshes;
+
+/// <summary>How the wall runs between the points of a profile.</summary>
+internal enum Interpolation
+{
+    Linear,
+    Cubic,
+}
+
+[Mesher("duct", "Equal cells along the axis of a duct of varying radius. Its ends are start and end.")]
+internal sealed record DuctMesh : IMesher, IChecksSettings
+{
+    [Setting("Points [x, radius] of the wall, by rising x.", Unit = "m", MinItems = 2)]
+    public required IReadOnlyList<Point> Profile { get; init; }
+
+    [Setting("linear, or a cubic curve that never overshoots its points.")]
+    public Interpolation Interpolation { get; init; }
+
+    [Setting("If given, the profile's x is stretched to run from 0 to this length.", Unit = "m", Above = 0)]
+    public double? Length { get; init; }
+
+    [Setting("The number of cells.", AtLeast = 1, AtMost = 1_000_000)]
+    public required int Divisions { get; init; }
+
+    public double EstimatedCells => Divisions;
+
+    public void CheckSettings()
+    {
+        foreach (var (index, point) in Profile.Index())
+        {
+            var fault = point.Y <= 0 || point.Z != 0 ? "must be [x, radius] with a radius above 0"
+                : index > 0 && point.X <= Profile[index - 1].X ? "must have a greater x than the one before"
+                : null;
+            if (fault is not null)
+            {
+                throw new CaseException($"Point {index + 1} of the profile {fault}.", "profile");
+            }
+        }
+    }
+
+    public Mesh CreateMesh()
+    {
+        var (first, last) = (Profile[0].X, Profile[^1].X);
+        double[] xs = [.. Profile.Select(point => Length is { } length ? (point.X - first) / (last - first) * length : point.X)];
+        var wall = new WallCurve(xs, [.. Profile.Select(point => point.Y)], Interpolation);
+        return Mesh.Line(xs[0], xs[^1], Divisions, wall.RadiusAt);
+    }
+}
