@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using FsiFramework.Host.Plugins;
+using FsiFramework.Host.Slurm;
 using FsiFramework.Host.Storage;
 using FsiFramework.Numerics;
 
@@ -76,6 +77,9 @@ internal static class CommandLine
     {
         new RunCommand(),
         new CheckCommand(),
+        new StatusCommand(),
+        new MergeCommand(),
+        new SubmitCommand(),
         options.Plugin,
         options.Quiet,
         options.Verbose,
@@ -117,7 +121,7 @@ internal static class CommandLine
             UsageException or CaseException or ResultFolderException => (ExitStatus.WrongInput, [fault.Message]),
             OperationCanceledException => (ExitStatus.Interrupted, ["Interrupted."]),
             OutOfMemoryException => (ExitStatus.Failed, ["There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."]),
-            NumericalException or PluginException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, [fault.Message]),
+            NumericalException or PluginException or SlurmException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, [fault.Message]),
             _ => (ExitStatus.Failed, [$"An unexpected fault: {fault.Message} ({fault.GetType().Name}). Add --verbose to see where."]),
         };
         foreach (var message in messages)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FsiFramework.Host.Cases;
 using FsiFramework.Host.Plugins;
 using FsiFramework.Host.Runs;
 using FsiFramework.Numerics;
@@ -7,10 +8,10 @@ namespace FsiFramework.Host.Commands;
 
 internal sealed class RunCommand : CaseCommand
 {
-    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "Where the results go. Default: NAME-results, here." };
-    private readonly Option<string> threads = new("--threads") { HelpName = "N", Description = "The most threads to use. Default: one for each core." };
-    private readonly Option<bool> noReport = new("--no-report") { Description = "Write no report.html and no pictures." };
-    private readonly Option<bool> fresh = new("--fresh") { Description = "Compute every point of a study, even those that are stored." };
+    private readonly Option<string> folder = FolderOption();
+    private readonly Option<string> threads = ThreadsOption();
+    private readonly Option<bool> noReport = NoReportOption();
+    private readonly Option<bool> fresh = FreshOption();
     private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Compute only share I of N of a study's points." };
 
     public RunCommand()
@@ -21,6 +22,26 @@ internal sealed class RunCommand : CaseCommand
             Add(option);
         }
     }
+
+    public static Option<string> FolderOption() =>
+        new("--out") { HelpName = "DIR", Description = "Where the results go. Default: NAME-results, here." };
+
+    public static Option<string> ThreadsOption() =>
+        new("--threads") { HelpName = "N", Description = "The most threads to use. Default: one for each core." };
+
+    public static Option<bool> NoReportOption() =>
+        new("--no-report") { Description = "Write no report.html and no pictures." };
+
+    public static Option<bool> FreshOption() =>
+        new("--fresh") { Description = "Compute every point of a study, even those that are stored." };
+
+    public static string ReadFolder(string? text, CaseDocument document) => CheckFolder(text ?? $"{document.Name}-results");
+
+    public static int ReadThreads(string? text) => text is null ? Parallelism.Threads : ReadCount("--threads", text);
+
+    public static int ReadCount(string option, string text) => int.TryParse(text, out var count) && count >= 1
+        ? count
+        : throw new UsageException($"{option} must be a whole number of at least 1, not '{text}'.");
 
     /// <summary>Prints what a run found and what failed, and gives its exit status.</summary>
     public static int Finish(string title, RunOutcome outcome, string folder, Terminal terminal)
@@ -54,7 +75,7 @@ internal sealed class RunCommand : CaseCommand
         var document = LoadCase(context);
         var options = new RunOptions
         {
-            Folder = CheckFolder(arguments.GetValue(folder) ?? $"{document.Name}-results"),
+            Folder = ReadFolder(arguments.GetValue(folder), document),
             Report = !arguments.GetValue(noReport),
             Fresh = arguments.GetValue(fresh),
             Shard = share,
@@ -74,10 +95,6 @@ internal sealed class RunCommand : CaseCommand
     private static string CheckFolder(string folder) => folder.Trim() == "" ? throw new UsageException("--out needs the name of a folder.")
         : File.Exists(folder) ? throw new UsageException($"The results cannot go to '{folder}', which is a file. Name a folder with --out.")
         : folder;
-
-    private static int ReadThreads(string? text) => text is null ? Parallelism.Threads
-        : int.TryParse(text, out var count) && count >= 1 ? count
-        : throw new UsageException($"--threads must be a whole number of at least 1, not '{text}'.");
 
     private static (int Index, int Count)? ReadShard(string? text) => text is null ? null
         : text.Split('/') is [var first, var second] && int.TryParse(first, out var index) && int.TryParse(second, out var count)

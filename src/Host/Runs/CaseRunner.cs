@@ -35,12 +35,14 @@ internal static class CaseRunner
     }
 
     /// <summary>Validates the case and its study without solving, and gives the sizes of its models.</summary>
+    /// <param name="document">The case.</param>
+    /// <param name="models">For how many points of a study, at most, the model is built. The settings of all are checked.</param>
     /// <exception cref="InvalidCaseException">With every mistake found.</exception>
-    public static Result Check(CaseDocument document)
+    public static Result Check(CaseDocument document, int models = 200)
     {
         if (document.Study?.Value is IPointStudy)
         {
-            return PlannedStudy.Of(document).Describe();
+            return PlannedStudy.Of(document).Describe(models);
         }
 
         var summary = Simulation.Prepare(document.Bind()).Summary;

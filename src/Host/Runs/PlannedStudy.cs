@@ -21,7 +21,6 @@ internal sealed class CaseContext(CaseDocument document) : StudyContext
 internal sealed record PlannedStudy(CaseDocument Document, Entry<IStudy> Study, StudyPlan Plan)
 {
     private const int MostMistakes = 20;
-    private const int MostModelsChecked = 200;
 
     public static PlannedStudy Of(CaseDocument document) => new(document, document.Study!, document.Study!.Call(study =>
     {
@@ -77,10 +76,10 @@ internal sealed record PlannedStudy(CaseDocument Document, Entry<IStudy> Study, 
     }
 
     /// <summary>Validates the points, and gives the sizes of their models.</summary>
-    public Result Describe()
+    public Result Describe(int models)
     {
         var summaries = new ConcurrentDictionary<int, Result>();
-        Validate(MostModelsChecked, (index, simulation) => summaries[index] = simulation.Summary, CancellationToken.None);
+        Validate(models, (index, simulation) => summaries[index] = simulation.Summary, CancellationToken.None);
         var remarks = new PointRemarks();
         foreach (var (index, summary) in summaries.OrderBy(point => point.Key))
         {

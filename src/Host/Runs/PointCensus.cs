@@ -24,12 +24,12 @@ internal sealed class PointCensus
         ? Failures
         : [.. Failures, $"{Missing.Count} of {Done + Failed + Missing.Count} points are missing: {ListMissing()}."];
 
-    public static PointCensus Of(IEnumerable<int> indices, PointShelf shelf)
+    public static PointCensus Of(IEnumerable<int> indices, Func<int, StoredPoint?> read)
     {
         var census = new PointCensus();
         foreach (var index in indices)
         {
-            census.Add(index, shelf[index]);
+            census.Add(index, read(index));
         }
 
         return census;

@@ -3,7 +3,7 @@ namespace FsiFramework.Host.Runs;
 /// <summary>Condenses the warnings, notes and facts of any number of points into a few lines.</summary>
 internal sealed class PointRemarks
 {
-    private const int MostTexts = 20;
+    private const int MostTexts = 15;
     private const int MostValuesListed = 4;
 
     private readonly OrderedDictionary<string, Tally> warnings = [];

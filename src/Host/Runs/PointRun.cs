@@ -63,7 +63,7 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
 
     private static RunOutcome DescribeShard(int[] share, PointShelf shelf)
     {
-        var census = PointCensus.Of(share, shelf);
+        var census = PointCensus.Of(share, index => shelf[index]);
         var note = $"This shard has stored {census.Done} of its {share.Length} points. When all shards have ended, 'fsi merge' makes the tables.";
         return new RunOutcome(new Result { Notes = [note] }, census.Problems, Interrupted: false);
     }

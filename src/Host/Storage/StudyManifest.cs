@@ -5,6 +5,9 @@ internal sealed record StudyManifest
 {
     public required string Title { get; init; }
 
+    /// <summary>The name of the frozen case.</summary>
+    public required string CaseFile { get; init; }
+
     /// <summary>The study's <c>type</c>; empty for a submitted case that has none.</summary>
     public required string Type { get; init; }
 
@@ -20,6 +23,7 @@ internal sealed record StudyManifest
     public static StudyManifest? Read(string path) => StoredJson.Read(path, json => new StudyManifest
     {
         Title = json.Text("title"),
+        CaseFile = SafePath.Of(json.Text("file")),
         Type = json.Text("type"),
         Points = json.GetProperty("points").GetInt32(),
         Columns = json.Columns(),
@@ -30,6 +34,7 @@ internal sealed record StudyManifest
     public void Write(string path) => StoredJson.Write(path, json =>
     {
         json.WriteString("title", Title);
+        json.WriteString("file", CaseFile);
         json.WriteString("type", Type);
         json.WriteNumber("points", Points);
         json.WriteColumns(Columns);

@@ -15,8 +15,11 @@ internal sealed class StudyStore
 {
     private const string Prefix = "study-";
 
-    private StudyStore(string path, StudyManifest manifest)
+    private readonly PortableCase? frozen;
+
+    private StudyStore(string path, StudyManifest manifest, PortableCase? frozen = null)
     {
+        this.frozen = frozen;
         Folder = path;
         Manifest = manifest;
     }
@@ -25,31 +28,34 @@ internal sealed class StudyStore
 
     public StudyManifest Manifest { get; }
 
-    public string CasePath => Path.Combine(Folder, "case.yaml");
+    public string CasePath => Path.Combine(Folder, Manifest.CaseFile);
 
     private string CheckpointPath => Path.Combine(Folder, "search.json");
 
-    /// <summary>Makes this case the folder's current study, and finds whatever has been stored of it before.</summary>
-    public static StudyStore Begin(ResultFolder folder, CaseDocument document, PartCatalog catalog, StudyPlan? plan)
+    /// <summary>The place of a case's study in a result folder, with whatever has been stored there before. Nothing is written.</summary>
+    public static StudyStore For(string folder, CaseDocument document, PartCatalog catalog, StudyPlan? plan)
     {
         var frozen = PortableCase.Of(document, null, keepStudy: true);
-        var name = Prefix + frozen.Fingerprint(catalog.Fingerprint);
-        var path = ResultFolder.PrivatePath(folder.Path, name);
-        var manifest = StudyManifest.Read(ManifestPath(path));
-        var store = new StudyStore(path, manifest ?? new StudyManifest
+        var path = Path.GetFullPath(ResultFolder.PrivatePath(folder, Prefix + frozen.Fingerprint(catalog.Fingerprint)));
+        var manifest = StudyManifest.Read(ManifestPath(path)) ?? new StudyManifest
         {
             Title = document.Title,
+            CaseFile = SafePath.Of(document.Name + ".yaml"),
             Type = document.Study?.Type ?? "",
             Points = plan?.Count ?? 0,
             Columns = plan?.Columns ?? [],
             ResolvedCase = document.ToJson(),
             Versions = catalog.Versions,
-        });
-        if (manifest is null)
-        {
-            store.Freeze(frozen);
-        }
+        };
+        return new StudyStore(path, manifest, frozen);
+    }
 
+    /// <summary>Freezes the case, and makes its study the folder's current one.</summary>
+    public static StudyStore Begin(ResultFolder folder, CaseDocument document, PartCatalog catalog, StudyPlan? plan)
+    {
+        var store = For(folder.Path, document, catalog, plan);
+        store.Freeze();
+        var name = Path.GetFileName(store.Folder);
         if (CurrentName(folder.Path) != name)
         {
             StoredJson.Write(PointerPath(folder.Path), json => json.WriteString("study", name));
@@ -124,8 +130,13 @@ internal sealed class StudyStore
     private string PointPath(int index) => Path.Combine(Folder, "points", $"{index + 1}");
 
     // The manifest goes last: once it is there, the frozen case is whole.
-    private void Freeze(PortableCase frozen)
+    private void Freeze()
     {
+        if (frozen is null || (StudyManifest.Read(ManifestPath(Folder)) is not null && File.Exists(CasePath)))
+        {
+            return;
+        }
+
         foreach (var input in frozen.Inputs)
         {
             AtomicFile.Write(Path.Combine(Folder, input.Path), input.Write);
