@@ -1,0 +1,84 @@
+namespace FsiFramework.Studies.Tests;
+
+public sealed class SweepTests : IDisposable
+{
+    private readonly Workspace work = new();
+
+    public void Dispose() => work.Dispose();
+
+    [Fact]
+    public void EveryCombinationIsRunAndTheLastParameterChangesFastest()
+    {
+        work.Formula("type: sweep, values: { x: [1, 2], y: { from: 10, to: 30, count: 3 } }").Run().Expect(0);
+
+        Assert.Equal(["x", "y", "row", "sum"], work.Lines("formula")[0][..4]);
+        Assert.Equal([11, 21, 31, 12, 22, 32], work.Numbers("formula", "sum"));
+    }
+
+    [Fact]
+    public void LeadingColumnsAreInSi()
+    {
+        work.Write(Plates.Square("type: sweep, values: { thickness: [1 mm, 2 mm] }")).Run().Expect(0);
+
+        Assert.Equal([0.001, 0.002], work.Numbers("modes", "thickness").Distinct());
+        Assert.Equal(2, work.Numbers("modes", "frequency_hz", "0.002")[0] / work.Numbers("modes", "frequency_hz", "0.001")[0], 1e-9);
+    }
+
+    [Fact]
+    public void AParameterNamedLikeAColumnGivesWay()
+    {
+        work.Formula("type: sweep, values: { sum: [3, 4] }", parameters: "x: $sum, y: 2, sum: 1").Run().Expect(0);
+
+        Assert.Equal([3, 4], work.Numbers("formula", "sum_parameter"));
+        Assert.Equal([5, 6], work.Numbers("formula", "sum"));
+    }
+
+    [Theory]
+    [InlineData("values: { z: [1] }", "There is no parameter 'z'")]
+    [InlineData("values: { x: 3 }", "must be a list")]
+    [InlineData("values: { x: [1, two, 3] }", "(With x = two.)")]
+    [InlineData("values: { x: { from: 0, to: 1, count: 1000 }, y: { from: 0, to: 1, count: 1000 } }", "at most 100000")]
+    public void AMistakeIsReportedWithItsPlaceBeforeAnyComputing(string values, string message)
+    {
+        work.Formula("type: sweep, " + values, work.Tally).Run().Expect(2, "case.yaml:9:", message);
+        Workspace.Fsi("check", work.Case).Expect(2, message);
+
+        Assert.Equal(0, work.Computations);
+        Assert.False(Directory.Exists(work.Out));
+    }
+
+    [Fact]
+    public void AFailedPointIsRecordedAndTheOthersFinish()
+    {
+        work.Formula("type: sweep, values: { x: [1, 9, 2] }", "fails-above: 5").Run().Expect(3, "Point 2 (x = 9) failed: 9 is too large.");
+
+        Assert.Equal([1, 2], work.Numbers("formula", "x"));
+        Assert.Equal(["9 is too large."], work.Texts("failures", "cause", "9"));
+        Workspace.Fsi("status", work.Out).Expect(0, "3 points: 2 done, 1 failed, 0 waiting", "9 is too large.");
+    }
+
+    [Fact]
+    public void ManyWarningsAreCondensedAndNoneIsLost()
+    {
+        work.Formula("type: sweep, values: { x: { from: -50, to: 0, count: 51 } }").Run().Expect(0, "With x = -50: -50 is negative.", "'warnings'");
+
+        Assert.Equal(50, work.Texts("warnings", "warning").Length);
+    }
+
+    [Fact]
+    public void EachPointHasAFolderForItsFiles()
+    {
+        work.Formula("type: sweep, values: { x: [5, 6] }", "attachment: fields/note.txt").Run().Expect(0);
+
+        Assert.Equal("x = 6", File.ReadAllText(Path.Combine(work.Out, "point-2", "fields", "note.txt")));
+    }
+
+    [Fact]
+    public void TablesTooLargeToKeepInMemoryAreReadBackWhole()
+    {
+        work.Formula("type: sweep, values: { x: { from: 1, to: 30, count: 30 } }", "rows: 4000").Run().Expect(0);
+
+        var expected = Enumerable.Range(1, 30).SelectMany(x => Enumerable.Range(1, 4000).Select(row => $"{x},{row},{x + 2}"));
+        Assert.Equal(expected, File.ReadLines(Path.Combine(work.Out, "formula.csv")).Skip(1).Select(line => string.Join(',', line.Split(',')[..3])));
+    }
+}
