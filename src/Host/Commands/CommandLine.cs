@@ -77,6 +77,11 @@ internal static class CommandLine
     {
         new RunCommand(),
         new CheckCommand(),
+        new ListCommand(),
+        new DescribeCommand(),
+        new ExamplesCommand(),
+        new InitCommand(),
+        new SchemaCommand(),
         new StatusCommand(),
         new MergeCommand(),
         new SubmitCommand(),

@@ -17,10 +17,7 @@ internal static class ResultPrinter
     {
         if (terminal.Verbosity != Verbosity.Quiet)
         {
-            foreach (var line in Lines(title, result))
-            {
-                terminal.Print(line);
-            }
+            terminal.Print(Lines(title, result));
         }
 
         foreach (var warning in Shorten(result.Warnings))
@@ -29,18 +26,10 @@ internal static class ResultPrinter
         }
     }
 
-    /// <summary>Lines up the cells of rows in columns.</summary>
-    public static IEnumerable<string> Align(IReadOnlyList<string[]> rows, Func<int, bool>? isRightAligned = null)
-    {
-        var widths = Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length).Select(column => rows.Max(row => row[column].Length)).ToArray();
-        return rows.Select(row => string.Concat(row.Select((cell, column) =>
-            "  " + (isRightAligned?.Invoke(column) == true ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])))).TrimEnd());
-    }
-
     private static IEnumerable<string> Lines(string title, Result result) =>
     [
         title,
-        .. Align([.. result.Model.Select(fact => new[] { $"{fact.Name}:", Format(fact.Value, 1) })]),
+        .. TextLayout.Align([.. result.Model.Select(fact => new[] { $"{fact.Name}:", Format(fact.Value, 1) })]),
         .. result.Tables.Where(table => table.IsHeadline).SelectMany(Lines),
         .. result.Notes.Count > 0 ? [""] : Array.Empty<string>(),
         .. Shorten(result.Notes).Select(note => $"Note: {note}"),
@@ -61,7 +50,7 @@ internal static class ResultPrinter
             .Select(row => table.Rows[count > MostRows && row >= MostRows - LastRows ? count - MostRows + row : row]).ToList();
         var shown = Enumerable.Range(0, table.Columns.Count).Where(column => rows.Exists(row => row[column] != default)).ToList();
         var columns = shown.ConvertAll(column => Cells(table.Columns[column], rows.ConvertAll(row => row[column])));
-        var lines = Align(
+        var lines = TextLayout.Align(
             [.. Enumerable.Range(0, rows.Count + 1).Select(line => columns.Select(cells => cells[line]).ToArray())],
             column => rows.TrueForAll(row => row[shown[column]].Text is null)).ToList();
         if (count > MostRows)

@@ -52,6 +52,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>Prints one line of results.</summary>
     public void Print(string line = "") => Write(output, Neutralise(line));
 
+    public void Print(IEnumerable<string> lines) => Write(output, string.Join(Environment.NewLine, lines.Select(Neutralise)));
+
     /// <summary>Prints a line on standard error, unless the user asked for quiet.</summary>
     public void Inform(string line)
     {

@@ -1,3 +1,4 @@
+using FsiFramework.Host.Plugins;
 using FsiFramework.Numerics;
 
 namespace FsiFramework.Host.Cases;
@@ -42,6 +43,12 @@ internal static class CaseOutline
 
     /// <summary>The keys of a settings record, or of an entry of <c>parts</c>.</summary>
     public static Setting[] KeysOf(Type record) => record == typeof(PartDefinition) ? PartKeys : Setting.Of(record);
+
+    /// <summary>The keys of a part, with those that the host adds.</summary>
+    public static Setting[] KeysOf(PartType part) => part.Kind == PartKind.Element ? [.. part.Settings, Region] : part.Settings;
+
+    /// <summary>A fresh instance of a settings record, which holds its defaults.</summary>
+    public static object? DefaultsOf(Type record) => record == typeof(PartDefinition) ? null : Activator.CreateInstance(record, nonPublic: true);
 
     private static Setting Key<T>(string key, string description) => new(key, new SettingAttribute(description), SettingShape.Of(typeof(T)));
 }
