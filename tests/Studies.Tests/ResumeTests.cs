@@ -30,6 +30,22 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
+    public async Task AFileEditedDuringARunSpoilsNoStoredPoint()
+    {
+        File.WriteAllText(work.PathOf("offset.txt"), "10");
+        work.Formula(Sweep, $"offset: offset.txt, pause: 20, {work.Tally}");
+        var run = Task.Run(() => work.Run("--threads", "1"), TestContext.Current.CancellationToken);
+        Workspace.WaitUntil(() => work.Computations >= 2);
+
+        File.WriteAllText(work.PathOf("edited.txt"), "20");
+        File.Move(work.PathOf("edited.txt"), work.PathOf("offset.txt"), overwrite: true);
+
+        (await run).Expect(3, "'offset.txt' was changed while the study ran");
+        Workspace.Fsi("merge", work.Out).Expect(3, "missing");
+        Assert.All(work.Numbers("formula", "sum"), sum => Assert.InRange(sum, 10, 20));
+    }
+
+    [Fact]
     public void APointThatWasCutShortIsComputedAgain()
     {
         work.Formula("type: sweep, values: { x: [1, 2, 3] }", $"attachment: note.txt, {work.Tally}").Run().Expect(0);

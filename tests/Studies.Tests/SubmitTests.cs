@@ -65,6 +65,19 @@ public sealed class SubmitTests : IDisposable
     }
 
     [Fact]
+    public void ASweepOverFilesShowsTheirOwnNames()
+    {
+        File.WriteAllText(work.PathOf("low.txt"), "10");
+        File.WriteAllText(work.PathOf("high.txt"), "20");
+        work.Formula("type: sweep, values: { file: [low.txt, ./high.txt] }", "offset: $file", "x: 1, y: 2, file: none");
+
+        Submit(RunsAtOnce).Expect(0);
+
+        Assert.Equal(23, work.Number("formula", "sum", "./high.txt"));
+        Assert.Equal(work.UnbrokenTables(), work.Tables());
+    }
+
+    [Fact]
     public void ADryRunShowsTheJobsWithTheirPluginsAndChangesNothing()
     {
         var plugins = Directory.CreateDirectory(work.PathOf("plugins")).FullName;

@@ -113,8 +113,12 @@ internal sealed class CaseDocument
     /// <summary>A case file that runs as it stands, with the given values and each file's path rewritten.</summary>
     public string ToYaml(IReadOnlyDictionary<string, CaseValue>? overrides, bool keepStudy, Func<InputFile, string> pathOf)
     {
-        // Binding is what tells a file's name from any other text.
-        Bind(overrides);
+        // Binding is what tells a file's name from any other text. A study binds its own points, and may never use the case's values.
+        if (!keepStudy || Study is null)
+        {
+            Bind(overrides);
+        }
+
         var whole = WithParameters(root, ValuesWith(overrides, new Diagnostics()));
         return NodeWriter.Yaml(
             keepStudy ? whole : whole.Without(Sections.Study), scalar => InputFiles.NamedBy(scalar) is { } file ? pathOf(file) : scalar.Text);

@@ -78,6 +78,6 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
     public override IReadOnlyList<Attachment> Export(string name, IReadOnlyDictionary<string, CaseValue> values)
     {
         var design = PortableCase.Of(document, values, keepStudy: false);
-        return [new Attachment(name, AtomicFile.Text(design.Yaml)), .. design.Inputs];
+        return [new Attachment(name, AtomicFile.Text(design.Yaml)), .. design.Copies];
     }
 }

@@ -8,6 +8,9 @@ internal sealed record StudyManifest
     /// <summary>The name of the frozen case.</summary>
     public required string CaseFile { get; init; }
 
+    /// <summary>The path of each file in the frozen case, with the name that the user's case gave it.</summary>
+    public required IReadOnlyList<Fact> InputNames { get; init; }
+
     /// <summary>The study's <c>type</c>; empty for a submitted case that has none.</summary>
     public required string Type { get; init; }
 
@@ -24,6 +27,7 @@ internal sealed record StudyManifest
     {
         Title = json.Text("title"),
         CaseFile = SafePath.Of(json.Text("file")),
+        InputNames = json.Facts("inputs"),
         Type = json.Text("type"),
         Points = json.GetProperty("points").GetInt32(),
         Columns = json.Columns(),
@@ -35,6 +39,7 @@ internal sealed record StudyManifest
     {
         json.WriteString("title", Title);
         json.WriteString("file", CaseFile);
+        json.WriteFacts("inputs", InputNames);
         json.WriteString("type", Type);
         json.WriteNumber("points", Points);
         json.WriteColumns(Columns);

@@ -16,10 +16,12 @@ internal sealed class StudyStore
     private const string Prefix = "study-";
 
     private readonly PortableCase? frozen;
+    private readonly (InputFile File, DateTime Written)[] inputs;
 
     private StudyStore(string path, StudyManifest manifest, PortableCase? frozen = null)
     {
         this.frozen = frozen;
+        inputs = [.. frozen?.Files.Select(file => (file.Source, File.GetLastWriteTimeUtc(file.Source.FullPath))) ?? []];
         Folder = path;
         Manifest = manifest;
     }
@@ -41,6 +43,7 @@ internal sealed class StudyStore
         {
             Title = document.Title,
             CaseFile = SafePath.Of(document.Name + ".yaml"),
+            InputNames = [.. frozen.Files.Select(file => new Fact(file.Path, file.Source.Name))],
             Type = document.Study?.Type ?? "",
             Points = plan?.Count ?? 0,
             Columns = plan?.Columns ?? [],
@@ -96,7 +99,16 @@ internal sealed class StudyStore
 
     public StoredPoint? ReadPoint(int index) => StoredPoint.Read(PointPath(index) + ".json", PointPath(index));
 
-    public StoredPoint WritePoint(int index, StoredPoint point) => point.Write(PointPath(index) + ".json", PointPath(index));
+    /// <summary>Stores a point. A study of file names shows the user's names, even when it runs from the frozen copies.</summary>
+    public StoredPoint WritePoint(int index, StoredPoint point)
+    {
+        string Restore(string text) =>
+            Manifest.InputNames.Aggregate(text, (restored, input) => restored.Replace(input.Name, input.Value.Text, StringComparison.Ordinal));
+
+        RefuseChangedInputs();
+        var named = point with { Label = Restore(point.Label), Keys = [.. point.Keys.Select(key => key.Text is { } text ? Restore(text) : key)] };
+        return named.Write(PointPath(index) + ".json", PointPath(index));
+    }
 
     public void ForgetPoint(int index) => Forget(PointPath(index) + ".json");
 
@@ -105,6 +117,7 @@ internal sealed class StudyStore
 
     public void WriteCheckpoint(Checkpoint checkpoint) => StoredJson.Write(CheckpointPath, json =>
     {
+        RefuseChangedInputs();
         json.WriteString("items", checkpoint.Progress.Items);
         json.WriteNumber("done", checkpoint.Progress.Done);
         json.WriteNumber("total", checkpoint.Progress.Total);
@@ -129,6 +142,15 @@ internal sealed class StudyStore
 
     private string PointPath(int index) => Path.Combine(Folder, "points", $"{index + 1}");
 
+    // Whatever was computed from an edited file would be stored under the fingerprint of the old one.
+    private void RefuseChangedInputs()
+    {
+        foreach (var (file, _) in inputs.Where(input => File.GetLastWriteTimeUtc(input.File.FullPath) != input.Written))
+        {
+            throw new IOException($"'{file.Name}' was changed while the study ran. Run the case again.");
+        }
+    }
+
     // The manifest goes last: once it is there, the frozen case is whole.
     private void Freeze()
     {
@@ -137,7 +159,7 @@ internal sealed class StudyStore
             return;
         }
 
-        foreach (var input in frozen.Inputs)
+        foreach (var input in frozen.Copies)
         {
             AtomicFile.Write(Path.Combine(Folder, input.Path), input.Write);
         }
