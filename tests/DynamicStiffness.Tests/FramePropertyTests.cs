@@ -26,7 +26,7 @@ public sealed class FramePropertyTests
     [Theory]
     [InlineData(0.05)]
     [InlineData(1e-4)]
-    [InlineData(3e-5)]
+    [InlineData(1e-9)]
     public void PowerBalances(double lossFactor) => Check(Samples, sample =>
     {
         var result = Run(sample.Part(lossFactor), sample.Forces(0, 1, 2), Sweep, "outputs: [{ type: power }]");

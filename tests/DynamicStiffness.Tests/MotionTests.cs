@@ -8,14 +8,16 @@ public sealed class MotionTests
 {
     private const double Poisson = 0.3;
 
+    private static readonly Gen<double> Positions = Gen.OneOf(Gen.Double[0.001, 0.999], Gen.Const(1e-10), Gen.Const(1 - 1e-10));
+
     private static readonly Gen<Vibration> Vibrations =
         from kind in Gen.Int[0, 3]
         from kappa in Gen.Double[0.1, 20]
         from wavenumber in Gen.Double[1, 60]
-        from lossFactor in Gen.Double[0.001, 0.2]
+        from decades in Gen.Double[0.7, 11]
         from ends in Gen.Double[-1, 1].Array[8]
-        from forces in Gen.Select(Gen.Double[0.001, 0.999], Gen.Double[-9, 9], Gen.Double[-9, 9]).Array[0, 3]
-        let motion = Create(kind, kappa, lossFactor)
+        from forces in Gen.Select(Positions, Gen.Double[-9, 9], Gen.Double[-9, 9]).Array[0, 3]
+        let motion = Create(kind, kappa, Math.Pow(10, -decades))
         let second = kind == 0 ? 0 : 1
         select new Vibration(
             motion,
@@ -59,7 +61,7 @@ public sealed class MotionTests
 
     [Fact]
     public void DoublingGivesTheKineticEnergyOfGreensIdentity() => Vibrations.ForAll(
-        300, vibration => Close.Numbers(2 * vibration.Measure(1, null).Kinetic, vibration.SquareByDoubling(), 1e-8));
+        300, vibration => Close.Numbers(2 * vibration.Measure(1, null).Kinetic, vibration.SquareByDoubling(), 1e-9));
 
     [Fact]
     public void FineSamplingGivesTheExactEnergies() => Vibrations.ForAll(

@@ -5,6 +5,8 @@ namespace FsiFramework.DynamicStiffness.Motions;
 /// <summary>The two freedoms of a motion at one point, or the two forces that go with them.</summary>
 internal readonly record struct Pair(Complex First, Complex Second)
 {
+    public Pair Conjugate => new(Complex.Conjugate(First), Complex.Conjugate(Second));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Pair operator +(in Pair left, in Pair right) => new(left.First + right.First, left.Second + right.Second);
 
@@ -29,6 +31,8 @@ internal readonly record struct Block(Complex M11, Complex M12, Complex M21, Com
 
     public static Block operator +(in Block left, in Block right) =>
         new(left.M11 + right.M11, left.M12 + right.M12, left.M21 + right.M21, left.M22 + right.M22);
+
+    public static Block operator -(in Block left, in Block right) => left + -right;
 
     public static Block operator -(in Block block) => new(-block.M11, -block.M12, -block.M21, -block.M22);
 

@@ -23,8 +23,10 @@ internal readonly struct Cut
         after = lengthAfter == lengthBefore ? before : motion.Over(lengthAfter, waves);
         isBeforeLonger = lengthBefore > lengthAfter;
         Compliance = (before.AtEnd + after.AtStart).Inverse;
-        FromStart = -(Compliance * before.Across.Transpose);
-        FromEnd = -(Compliance * after.Across);
+
+        // The point follows the nearer end but for a correction. Written so, a sliver's huge entries never have to cancel.
+        FromStart = isBeforeLonger ? -(Compliance * before.Across.Transpose) : Block.Identity - Compliance * (before.AtEndInStep + after.AtStart);
+        FromEnd = isBeforeLonger ? Block.Identity - Compliance * (before.AtEnd + after.AtStartInStep) : -(Compliance * after.Across);
     }
 
     /// <summary>G.</summary>

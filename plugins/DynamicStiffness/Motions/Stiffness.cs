@@ -44,6 +44,12 @@ internal readonly record struct Stiffness(Symmetric Even, Symmetric Odd, double 
         }
     }
 
+    /// <summary>The forces on the end s = L when both ends have the same freedoms, without the cancellation of adding two blocks.</summary>
+    public Block AtEndInStep => Mirror > 0 ? new(Even.K11, Odd.K12, Even.K12, Odd.K22) : new(Odd.K11, Even.K12, Odd.K12, Even.K22);
+
+    /// <summary>The same for the end s = 0.</summary>
+    public Block AtStartInStep => AtEndInStep with { M12 = -AtEndInStep.M12, M21 = -AtEndInStep.M21 };
+
     /// <summary>dᴴ K d, in a form that loses nothing to a large rigid translation.</summary>
     public Complex Form(in Pair start, in Pair end)
     {

@@ -1,6 +1,6 @@
 namespace FsiFramework.DynamicStiffness.Motions;
 
-/// <summary>A force on a motion, at a distance from the member's start.</summary>
+/// <summary>A real force on a motion, at a distance from the member's start.</summary>
 internal readonly record struct Force(double Position, Pair Value);
 
 /// <summary>One motion of one member, with its frequency, its end freedoms and the forces strictly inside it all known.</summary>
@@ -12,8 +12,8 @@ internal readonly record struct Force(double Position, Pair Value);
 /// <param name="End">The freedoms at s = L.</param>
 internal readonly record struct Vibration(Motion Motion, double Length, Force[] Inside, Waves Waves, Pair Start, Pair End)
 {
-    // Green's identity divides by the damping, and below this loss factor would lose more than four digits.
-    private const double LeastLossFactor = 0.999e-4;
+    // Green's identity divides by the damping. Imaginary parts keep their own relative accuracy here, so a very small one will do.
+    private const double LeastLossFactor = 1e-12;
 
     // It also finds the kinetic energy as a difference, which is mostly rounding below this share of the strain energy.
     private const double LeastKineticShare = 1e-10;
@@ -56,24 +56,22 @@ internal readonly record struct Vibration(Motion Motion, double Length, Force[] 
         {
             var strain = (work.Imaginary * inertia.Real - work.Real * inertia.Imaginary) / determinant;
             var square = (work.Imaginary * rigidity.Real - work.Real * rigidity.Imaginary) / determinant;
-            if (square * inertia.Real >= LeastKineticShare * strain * rigidity.Real)
-            {
-                return (strain, square);
-            }
+            return (strain, Math.Abs(square * inertia.Real) >= LeastKineticShare * strain * rigidity.Real ? square : SquareByDoubling());
         }
 
         var integrated = inertia == 0 ? 0 : SquareByDoubling();
         return (Math.Max(0, (work.Real + inertia.Real * integrated) / rigidity.Real), integrated);
     }
 
+    // A force f adds conj(N d + u) f − dᴴ Nᵀ f, where u is the motion with clamped ends. As f is real, only Im N is left of N.
     private Complex Work()
     {
         var work = Motion.Over(Length, Waves).Form(Start, End);
         foreach (var (position, force) in Inside)
         {
             var cut = new Cut(Motion, Waves, position, Length - position);
-            work += FreedomsAt(position).Inner(force)
-                - Start.Inner(cut.FromStart.Transpose * force) - End.Inner(cut.FromEnd.Transpose * force);
+            var (onStart, onEnd) = (cut.FromStart.Transpose * force, cut.FromEnd.Transpose * force);
+            work += WithClampedEnds(position).Freedoms.Inner(force) + Start.Inner(onStart.Conjugate - onStart) + End.Inner(onEnd.Conjugate - onEnd);
         }
 
         return work;
@@ -100,10 +98,11 @@ internal readonly record struct Vibration(Motion Motion, double Length, Force[] 
         return (strain * Length / count, square * Length / count);
     }
 
-    // The field of the ends with no force inside, plus that of each force with both ends clamped.
-    private CrossSection SectionAt(double position)
+    private CrossSection SectionAt(double position) => Unloaded(0, Start, position, Length, End) + WithClampedEnds(position);
+
+    private CrossSection WithClampedEnds(double position)
     {
-        var section = Unloaded(0, Start, position, Length, End);
+        var section = default(CrossSection);
         foreach (var (at, force) in Inside)
         {
             var moved = new Cut(Motion, Waves, at, Length - at).Compliance * force;
