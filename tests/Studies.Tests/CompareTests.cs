@@ -84,6 +84,27 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public void AnExactPlateAndAMeshOfItHaveTheSameShapes()
+    {
+        work.Write("""
+            parameters:
+              plate:
+                mesh: { type: frame, nodes: { root: [0, 0, 0], tip: [400 mm, 0, 0] }, members: { span: { from: root, to: tip } } }
+                elements: [{ type: exact-plate, material: steel, thickness: 2 mm, width: 300 mm, in-plane: false }]
+                supports: { root: clamped }
+              meshed:
+                mesh: { type: rectangle, length: 400 mm, width: 300 mm, divisions: [8, 6] }
+                elements: [{ type: hybrid-plate, material: steel, thickness: 2 mm, in-plane: false }]
+                supports: { x-min: clamped, y-min: simple, y-max: simple }
+            materials:
+              steel: { type: isotropic, young: 210 GPa, poisson: 0.3, density: 7850 kg/m^3 }
+            parts: { plate: $plate }
+            analysis: { type: modes, count: 4 }
+            study: { type: compare, variants: { exact: {}, meshed: { plate: $meshed } } }
+            """).Run().Expect(0, "by shape (least MAC 1.000)");
+    }
+
+    [Fact]
     public void PartsOfDifferentOutlinesArePairedByRank()
     {
         work.Write(Strip + "study: { type: compare, variants: { plate: {}, crank: { strip: $crank } } }").Run().Expect(0, "by rank");

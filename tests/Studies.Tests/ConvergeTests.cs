@@ -48,6 +48,22 @@ public sealed class ConvergeTests : IDisposable
     }
 
     [Fact]
+    public void ResultsAtAResonanceAreFollowedAsItsFrequencyMoves()
+    {
+        const string Driven = """
+            excitations: [{ type: pressure, where: plate, amplitude: 1 Pa }]
+            probes: { middle: { where: plate, at: [0.5 m, 0.5 m] } }
+            outputs: [{ type: power }]
+            analysis: { type: resonances, probe: middle, from: 3 Hz, to: 8 Hz }
+            """;
+        var plate = Plates.Square("type: converge, parameter: mesh, values: [[4, 4], [8, 8], [16, 16]]");
+        work.Write(plate.Replace("analysis: { type: modes, count: 3 }", Driven).Replace("poisson:", "loss-factor: 0.01, poisson:")).Run().Expect(0);
+
+        Assert.InRange(work.Number("convergence", "order", "probe middle peak 1 frequency_hz"), 3.8, 4.2);
+        Assert.InRange(work.Number("convergence", "order", "frequency_hz #1 input_w"), 3.5, 4.5);
+    }
+
+    [Fact]
     public void AResultThatNoLongerChangesIsSettled()
     {
         work.Formula("type: converge, parameter: x, values: [1, 2, 4]", parameters: "x: 1, y: 0").Run().Expect(0);

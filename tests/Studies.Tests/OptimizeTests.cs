@@ -53,6 +53,15 @@ public sealed class OptimizeTests : IDisposable
     }
 
     [Fact]
+    public void AColumnThatAFluidLoadAddsCanBeSought()
+    {
+        work.Write(Plates.Square("type: optimize, variables: { length: { from: 0.5 m, to: 2 m } }, evaluations: 40, "
+            + "objective: { type: maximize, table: modes, column: dimensionless_frequency, where: { mode: 1 } }") + Plates.Water).Run().Expect(0);
+
+        Assert.Equal(work.Numbers("history", "best")[^1], work.Numbers("modes", "dimensionless_frequency")[0]);
+    }
+
+    [Fact]
     public void ASearchInWhichAllDesignsFailGivesTheCause() => work.Formula(Rastrigin, "fails-above: -9").Run().Expect(3, "is too large");
 
     [Fact]

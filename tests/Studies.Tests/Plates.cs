@@ -3,11 +3,15 @@ namespace FsiFramework.Studies.Tests;
 /// <summary>Cases of real plates.</summary>
 internal static class Plates
 {
+    /// <summary>A section to add to a case: still water on one face.</summary>
+    public const string Water = "\nfluid-loads: [{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }]";
+
     /// <summary>The modes of a simply supported steel plate, square unless a parameter says otherwise.</summary>
     public static string Square(string study, int modes = 3) => $$"""
         parameters: { length: 1 m, width: 1 m, thickness: 1 mm, mesh: [4, 4] }
         materials:
           steel: { type: isotropic, young: 210 GPa, poisson: 0.3, density: 7850 kg/m^3 }
+          water: { type: fluid, density: 1000 kg/m^3 }
         parts:
           plate:
             mesh: { type: rectangle, length: $length, width: $width, divisions: $mesh }

@@ -46,6 +46,16 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
+    public void AnUnfinishedStudyOutlivesARunOfAnotherCaseInItsFolder()
+    {
+        work.Formula("type: sweep, values: { x: [1, 2] }").Run("--shard", "1/2").Expect(0);
+
+        work.Run("--set", "y=5").Expect(0);
+
+        work.Run().Expect(0, "1 of 2 points were stored by an earlier run");
+    }
+
+    [Fact]
     public void APointThatWasCutShortIsComputedAgain()
     {
         work.Formula("type: sweep, values: { x: [1, 2, 3] }", $"attachment: note.txt, {work.Tally}").Run().Expect(0);

@@ -17,8 +17,8 @@ internal sealed class Counterpart
         {
             if (other.Result.Find(table.Name) is { } match)
             {
-                var rows = ResultQuantity.RowNames(match).Index().DistinctBy(row => row.Item).ToDictionary(row => row.Item, row => row.Index);
-                tables[table.Name] = (match, [.. ResultQuantity.RowNames(Renumbered(table)).Select(name => rows.GetValueOrDefault(name, -1))]);
+                var rows = ResultQuantity.RowNames(match, other.Result).Index().DistinctBy(row => row.Item).ToDictionary(row => row.Item, row => row.Index);
+                tables[table.Name] = (match, [.. ResultQuantity.RowNames(Renumbered(table), reference.Result).Select(name => rows.GetValueOrDefault(name, -1))]);
             }
         }
     }

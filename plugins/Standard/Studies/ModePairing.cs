@@ -38,7 +38,7 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
         }
 
         int[] common = [.. Enumerable.Range(0, first.Length / 2).Where(value => !double.IsNaN(first[2 * value] + second[2 * value]))];
-        if (common.Length < LeastCommonShare * first.Length / 2)
+        if (common.Count(value => 2 * value % ShapeSampler.Stride == 0) < LeastCommonShare * first.Length / ShapeSampler.Stride)
         {
             return ByRank("the parts have different outlines");
         }

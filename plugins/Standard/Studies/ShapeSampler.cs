@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FsiFramework.Standard.Studies;
 
 /// <summary>Samples the modes of any model at points chosen on a reference model, so that their shapes can be compared.</summary>
@@ -23,7 +25,8 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
 
     private readonly Lazy<Cloud[]> clouds = new(() => [.. buildReference().Structure.Bodies.Select(Scatter)]);
 
-    /// <summary>One array for each mode, with NaN at the points that are off the model. None if the analysis lists no modes.</summary>
+    /// <summary>One array for each mode; none if the analysis lists no modes.</summary>
+    /// <remarks>NaN marks the points that are off the model, and the rotations that it cannot tell.</remarks>
     public IReadOnlyList<double[]> Sample(PostContext context)
     {
         var (bodies, states) = (context.Model.Structure.Bodies, context.Solution.States);
@@ -65,6 +68,7 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
             .Select((place, index) => (Index: index, Site: body.Locate(place.Position), place.Offset)).Where(point => point.Site is not null).ToList();
         Site[] sites = [.. located.Select(point => point.Site!.Value)];
         var samplers = Array.ConvertAll(Quantities, quantity => body.Offers(quantity) && sites.Length > 0 ? body.Sample(sites, quantity) : null);
+        double[] levers = [.. samplers[3..6].Select(rotation => rotation is null ? double.NaN : LeverShare * box.Size.Length)];
         return state =>
         {
             var fields = Array.ConvertAll(samplers, sampler => sampler?.Invoke(state) ?? new Complex[sites.Length]);
@@ -72,14 +76,14 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
             Array.Fill(shape, double.NaN);
             foreach (var (site, (index, _, offset)) in located.Index())
             {
-                Store(Array.ConvertAll(fields, field => field[site]), offset, LeverShare * box.Size.Length, shape.AsSpan(index * Stride, Stride));
+                Store(Array.ConvertAll(fields, field => field[site]), offset, levers, shape.AsSpan(index * Stride, Stride));
             }
 
             return shape;
         };
     }
 
-    private static void Store(Complex[] values, Point offset, double lever, Span<double> into)
+    private static void Store(Complex[] values, Point offset, double[] levers, Span<double> into)
     {
         var (aboutX, aboutY, aboutZ) = (values[3], values[4], values[5]);
         ReadOnlySpan<Complex> motion =
@@ -87,9 +91,9 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
             values[0] + aboutY * offset.Z - aboutZ * offset.Y,
             values[1] + aboutZ * offset.X - aboutX * offset.Z,
             values[2] + aboutX * offset.Y - aboutY * offset.X,
-            lever * aboutX, lever * aboutY, lever * aboutZ, values[6],
+            levers[0] * aboutX, levers[1] * aboutY, levers[2] * aboutZ, values[6],
         ];
-        System.Runtime.InteropServices.MemoryMarshal.Cast<Complex, double>(motion).CopyTo(into);
+        MemoryMarshal.Cast<Complex, double>(motion).CopyTo(into);
     }
 
     private sealed record Cloud(Bounds Box, Point[] Points)

@@ -93,7 +93,7 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
             }
             else
             {
-                shelf.Put(index, Compute(index, illustrated));
+                Compute(index, illustrated, shelf);
             }
 
             var done = Interlocked.Increment(ref finished);
@@ -110,17 +110,17 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
         return dominates ? 1 : (int)Math.Clamp(fitting, 1, Parallelism.Threads);
     }
 
-    private StoredPoint Compute(int index, bool illustrated)
+    private void Compute(int index, bool illustrated, PointShelf shelf)
     {
         var point = study[index];
         var stored = new StoredPoint(point.Label, point.Keys) { IsIllustrated = illustrated };
         try
         {
-            return stored with { Found = Solve(index, point, illustrated ? illustrators : []) };
+            shelf.Put(index, stored with { Found = Solve(index, point, illustrated ? illustrators : []) });
         }
         catch (Exception failure) when (IsFailure(failure))
         {
-            return stored with { Failure = failure.Message };
+            shelf.Put(index, stored with { Failure = failure.Message });
         }
     }
 

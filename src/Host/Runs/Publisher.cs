@@ -30,7 +30,7 @@ internal sealed class Publisher(PartCatalog catalog, RunOptions options)
         stage.Restart();
     }
 
-    /// <summary>Ends a run that has the folder alone. Once its results are in place, the stored points of other cases go.</summary>
+    /// <summary>Ends a run that has the folder alone. Once its results are in place, the finished studies of other cases go.</summary>
     public RunOutcome Finish(ResultFolder? folder, CaseDocument document, StudyStore? store, RunOutcome outcome)
     {
         if (folder is null)
@@ -40,9 +40,9 @@ internal sealed class Publisher(PartCatalog catalog, RunOptions options)
 
         var record = new RunRecord { Title = document.Title, Result = outcome.Result, ResolvedCase = document.ToJson(), Versions = catalog.Versions };
         var published = Publish(folder, record, outcome, [document.Path, .. document.Files.Select(file => file.FullPath)]);
-        if (!outcome.Interrupted && !Path.GetFullPath(document.Path).StartsWith(ResultFolder.PrivatePath(folder.Path), StringComparison.Ordinal))
+        if (!outcome.Interrupted)
         {
-            StudyStore.KeepOnly(folder, store);
+            StudyStore.Tidy(folder, store, evenUnfinished: options.Fresh);
         }
 
         return published;

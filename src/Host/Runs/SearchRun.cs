@@ -8,6 +8,8 @@ namespace FsiFramework.Host.Runs;
 /// <summary>Serves a searching study: solves its designs, and keeps its checkpoint.</summary>
 internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publisher publisher, RunOptions options) : SearchContext
 {
+    private volatile bool needsReviews;
+
     public override IReadOnlyDictionary<string, CaseValue> Parameters => document.Parameters;
 
     public override CancellationToken Cancellation => options.Cancellation;
@@ -52,12 +54,12 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
 
     public override Trial Try(IReadOnlyDictionary<string, CaseValue> values, IObjective objective)
     {
+        var (score, reviews) = (default(Score), needsReviews);
         try
         {
-            var score = default(Score);
             Simulation.Prepare(document.Bind(values)).Run(new SimulationOptions
             {
-                Reviews = false,
+                Reviews = reviews,
                 Afterwards = [context => score = objective.Judge(context)],
                 Cancellation = Cancellation,
             });
@@ -65,9 +67,14 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
                 ? new Trial(score)
                 : new Trial(null, "The objective gave no finite value.");
         }
+        catch (CaseException) when (!reviews)
+        {
+            // The objective may want a column that a reviewer adds. If that is not it, the mistake is in its own settings.
+            needsReviews = true;
+            return Try(values, objective);
+        }
         catch (Exception failure) when (PointRun.IsFailure(failure) && failure is not CaseException)
         {
-            // A bare CaseException comes from the objective's own settings, and no other design would cure it.
             return new Trial(null, failure.Message);
         }
     }

@@ -79,8 +79,11 @@ internal sealed class StudyStore
                 : $"There is no folder '{folder}'.");
     }
 
-    /// <summary>Deletes every other stored study, and whatever killed runs left half written. The caller has the folder alone.</summary>
-    public static void KeepOnly(ResultFolder folder, StudyStore? store)
+    /// <summary>Deletes the other stored studies, and whatever killed runs left half written. The caller has the folder alone.</summary>
+    /// <param name="folder">The result folder.</param>
+    /// <param name="store">The study to keep, if any.</param>
+    /// <param name="evenUnfinished">False to spare the studies that someone may mean to resume, or whose jobs may be queued.</param>
+    public static void Tidy(ResultFolder folder, StudyStore? store, bool evenUnfinished)
     {
         var records = ResultFolder.PrivatePath(folder.Path);
         if (store is null)
@@ -88,7 +91,7 @@ internal sealed class StudyStore
             File.Delete(PointerPath(folder.Path));
         }
 
-        foreach (var other in Directory.GetDirectories(records, Prefix + "*").Where(other => other != store?.Folder))
+        foreach (var other in Directory.GetDirectories(records, Prefix + "*").Where(other => other != store?.Folder && (evenUnfinished || !IsUnfinished(other))))
         {
             File.Delete(ManifestPath(other));
             Directory.Delete(other, recursive: true);
@@ -125,6 +128,17 @@ internal sealed class StudyStore
     });
 
     public void ForgetCheckpoint() => Forget(CheckpointPath);
+
+    private static bool IsUnfinished(string path)
+    {
+        var store = StudyManifest.Read(ManifestPath(path)) is { } manifest ? new StudyStore(path, manifest) : null;
+        return store?.Manifest.Points switch
+        {
+            null => false,
+            0 => store.ReadCheckpoint()?.Progress is not { } search || search.Done < search.Total,
+            { } points => Enumerable.Range(0, points).Any(index => !File.Exists(store.PointPath(index) + ".json")),
+        };
+    }
 
     private static void Forget(string path)
     {
