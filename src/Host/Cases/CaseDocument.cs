@@ -19,12 +19,7 @@ internal sealed class CaseDocument
         Parameters = parameters.ToDictionary(entry => entry.Key, CaseValue (entry) => new NodeValue(entry.Value, this));
 
         var scope = new ParameterScope(parameters, diagnostics);
-        var resolved = (MapNode)scope.Resolve(body);
-        foreach (var value in root.Entries.Where(entry => entry.Key.Is(Sections.Study)).Select(entry => entry.Value).Concat(parameters.Values))
-        {
-            scope.Resolve(value);
-        }
-
+        var resolved = (MapNode)scope.Resolve(WithParameters(root, parameters));
         Title = resolved[Sections.Title] is ScalarNode { IsNull: false } title ? title.Text : Name;
         Study = BindStudy(resolved, scope, diagnostics);
         if (diagnostics.Failures > 0)

@@ -3,6 +3,8 @@ namespace FsiFramework.Host.Cases;
 /// <summary>The mistakes and doubts that arise in reading a case.</summary>
 internal sealed class Diagnostics
 {
+    private const int MostNamesCompared = 500;
+
     private readonly List<CaseError> errors = [];
     private readonly List<string> warnings = [];
 
@@ -21,7 +23,8 @@ internal sealed class Diagnostics
             errors.Add(error);
         }
 
-        if (errors.Count >= Limits.Mistakes)
+        // Aliases can repeat one mistake without end, so repeats count too.
+        if (errors.Count >= Limits.Mistakes || Failures >= Limits.Mistakes * Limits.Mistakes)
         {
             ThrowIfAny();
         }
@@ -30,7 +33,7 @@ internal sealed class Diagnostics
     }
 
     public object? RefuseUnknown(SourceLocation location, string kind, string name, IEnumerable<string> known) =>
-        Refuse(location, CaseException.UnknownName(kind, Excerpt.Of(name), known).Message);
+        Refuse(location, CaseException.UnknownName(kind, Excerpt.Of(name), known.Take(MostNamesCompared)).Message);
 
     /// <summary>Fails a value on account of a mistake that is recorded already.</summary>
     public object? RefuseAgain()

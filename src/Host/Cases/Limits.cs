@@ -20,4 +20,19 @@ internal static class Limits
 
     /// <summary>Reading stops after this many mistakes.</summary>
     public const int Mistakes = 100;
+
+    /// <exception cref="InvalidCaseException">A tree of this size and depth is past a limit.</exception>
+    public static void Enforce(long size, int depth, SourceLocation location)
+    {
+        if (depth > Nesting)
+        {
+            throw new InvalidCaseException(location, $"The case is nested deeper than the limit of {Nesting} levels.");
+        }
+
+        if (size > Nodes)
+        {
+            throw new InvalidCaseException(location,
+                $"With its aliases and parameters put in, the case exceeds the limit of {Nodes:N0} keys and values.");
+        }
+    }
 }

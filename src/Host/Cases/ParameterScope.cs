@@ -5,6 +5,7 @@ internal sealed class ParameterScope(IReadOnlyDictionary<string, Node> values, D
 {
     private readonly Dictionary<string, Node> resolved = [];
     private readonly List<string> chain = [];
+    private int depth;
 
     /// <summary>The parameters that the nodes refer to, directly or through other parameters.</summary>
     public static HashSet<string> Reached(Node from, IReadOnlyDictionary<string, Node> values)
@@ -34,13 +35,15 @@ internal sealed class ParameterScope(IReadOnlyDictionary<string, Node> values, D
             return node;
         }
 
+        Limits.Enforce(0, ++depth, node.Location);
         var result = node switch
         {
             ListNode list => new ListNode([.. list.Items.Select(Resolve)], list.Location),
             MapNode map => ResolveMap(map),
             _ => Look((ScalarNode)node),
         };
-        YamlReader.RefuseBeyondLimits(result.Size, result.Depth, node.Location);
+        depth--;
+        Limits.Enforce(result.Size, result.Depth, node.Location);
         return result;
     }
 
@@ -76,7 +79,6 @@ internal sealed class ParameterScope(IReadOnlyDictionary<string, Node> values, D
         }
 
         chain.Add(name);
-        YamlReader.RefuseBeyondLimits(0, chain.Count, reference.Location);
         resolved[name] = Resolve(value);
         chain.RemoveAt(chain.Count - 1);
         return resolved[name];
@@ -89,17 +91,15 @@ internal sealed class ParameterScope(IReadOnlyDictionary<string, Node> values, D
         foreach (var (written, value) in map.Entries)
         {
             var key = Resolve(written);
-            if (key is not ScalarNode name)
-            {
-                _ = key is FaultyNode ? null : diagnostics.Refuse(written.Location, $"A key must be a name, not {key.Description}.");
-            }
-            else if (seen?.TryAdd(name.Text, written) == false)
-            {
-                diagnostics.Refuse(written.Location, YamlHazards.RepeatedKey(name, seen[name.Text]));
-            }
-            else
+            if (key is ScalarNode name && seen?.TryAdd(name.Text, written) != false)
             {
                 entries.Add(new MapEntry(name, Resolve(value)));
+            }
+            else if (key is not FaultyNode)
+            {
+                diagnostics.Refuse(written.Location, key is ScalarNode repeated
+                    ? YamlHazards.RepeatedKey(repeated, seen![repeated.Text])
+                    : $"A key must be a name, not {key.Description}.");
             }
         }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using FsiFramework.Host.Plugins;
 using FsiFramework.Host.Slurm;
@@ -94,9 +95,12 @@ internal static class CommandLine
     {
         var command = parsed.CommandResult.Command;
         var help = $"{ProgramName}{(command is RootCommand ? "" : $" {command.Name}")} --help";
+
+        // An unknown option that comes first is taken for the command's argument, and the true argument is what is left over.
+        var option = parsed.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', ..] })?.Value;
         var messages = parsed.UnmatchedTokens switch
         {
-            [['-', ..] option, ..] => [CaseException.UnknownName("option", option, OptionNames(command)).Message],
+            [_, ..] when option is not null => [CaseException.UnknownName("option", option, OptionNames(command)).Message],
             [var word, ..] when command is RootCommand => [File.Exists(word) ? $"To run a case, write: {ProgramName} run {word}"
                 : CaseException.UnknownName("command", word, command.Subcommands.Select(known => known.Name)).Message],
             _ => parsed.Errors.Select(error => error.Message),
@@ -120,20 +124,25 @@ internal static class CommandLine
             return Report(first, terminal);
         }
 
-        var (status, messages) = fault switch
+        if (fault is InvalidCaseException invalid)
         {
-            InvalidCaseException invalid => (ExitStatus.WrongInput, invalid.Errors.Select(error => error.ToString())),
-            UsageException or CaseException or ResultFolderException => (ExitStatus.WrongInput, [fault.Message]),
-            OperationCanceledException => (ExitStatus.Interrupted, ["Interrupted."]),
-            OutOfMemoryException => (ExitStatus.Failed, ["There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."]),
-            NumericalException or PluginException or SlurmException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, [fault.Message]),
-            _ => (ExitStatus.Failed, [$"An unexpected fault: {fault.Message} ({fault.GetType().Name}). Add --verbose to see where."]),
-        };
-        foreach (var message in messages)
-        {
-            terminal.Fail(message);
+            foreach (var mistake in invalid.Errors)
+            {
+                terminal.Fail(mistake);
+            }
+
+            return ExitStatus.WrongInput;
         }
 
+        var (status, message) = fault switch
+        {
+            UsageException or CaseException or ResultFolderException => (ExitStatus.WrongInput, fault.Message),
+            OperationCanceledException => (ExitStatus.Interrupted, "Interrupted."),
+            OutOfMemoryException => (ExitStatus.Failed, "There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."),
+            NumericalException or PluginException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, fault.Message),
+            _ => (ExitStatus.Failed, $"An unexpected fault: {fault.Message} ({fault.GetType().Name}). Add --verbose to see where."),
+        };
+        terminal.Fail(message);
         if (terminal.Verbosity == Verbosity.Verbose && status == ExitStatus.Failed)
         {
             terminal.Log(fault.ToString());

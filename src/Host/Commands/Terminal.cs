@@ -67,6 +67,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void Fail(string message) => Write(error, $"{Paint("error:", "31")} {Neutralise(message)}");
 
+    /// <summary>Prints a mistake as compilers do, so that an editor can jump to it.</summary>
+    public void Fail(CaseError mistake) =>
+        Write(error, $"{Neutralise(mistake.Location.ToString())}: {Paint("error:", "31")} {Neutralise(mistake.Message)}");
+
     public void Log(string lines) => Write(error, string.Join(Environment.NewLine, lines.ReplaceLineEndings("\n").Split('\n').Select(Neutralise)));
 
     /// <summary>Rewrites the last line of an interactive terminal. An empty status clears it.</summary>

@@ -64,7 +64,7 @@ internal sealed class MaterialBinder(MapNode? section, Binder binder)
         }
 
         underWay.Add(entry);
-        YamlReader.RefuseBeyondLimits(0, underWay.Count, entry.Key.Location);
+        Limits.Enforce(0, underWay.Count, entry.Key.Location);
         var isUntyped = entry.Value is MapNode map && map["type"] is null;
         bound[entry] = (Material?)(isUntyped && Catalog.Find(PartKind.Material, entry.Key.Text) is { } builtIn && IsBuiltIn(builtIn)
             ? binder.Create(builtIn, entry.Value)

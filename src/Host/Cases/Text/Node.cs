@@ -5,8 +5,8 @@ internal abstract class Node(SourceLocation location)
 {
     public SourceLocation Location { get; } = location;
 
-    /// <summary>The number of nodes, were every shared one written out.</summary>
-    public long Size { get; private set; } = 1;
+    /// <summary>The number of nodes, were every shared one written out. A long text counts as several.</summary>
+    public long Size { get; protected set; } = 1;
 
     public int Depth { get; private set; }
 
@@ -48,6 +48,8 @@ internal abstract class Node(SourceLocation location)
 
 internal sealed class ScalarNode : Node
 {
+    private const int LettersPerNode = 64;
+
     private Measure? measure;
 
     public ScalarNode(string text, SourceLocation location, bool isQuoted = false)
@@ -55,6 +57,7 @@ internal sealed class ScalarNode : Node
     {
         Text = text;
         IsQuoted = isQuoted;
+        Size += text.Length / LettersPerNode;
         HasReferences = text is ['$', _, ..] && IsName(text.AsSpan(1));
     }
 

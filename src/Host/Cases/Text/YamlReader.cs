@@ -73,7 +73,7 @@ internal sealed class YamlReader
                 ?? throw new InvalidCaseException(location, CaseException.UnknownName("earlier anchor", Excerpt.Of(name), anchors.Keys).Message)
             : null;
         size += alias?.Size ?? 1;
-        RefuseBeyondLimits(size, depth + (alias?.Depth ?? 0), location);
+        Limits.Enforce(size, depth + (alias?.Depth ?? 0), location);
         var node = alias ?? start switch
         {
             Scalar scalar => new ScalarNode(scalar.Value, location, scalar.Style != ScalarStyle.Plain),
@@ -92,20 +92,6 @@ internal sealed class YamlReader
         }
 
         return node;
-    }
-
-    public static void RefuseBeyondLimits(long size, int depth, SourceLocation location)
-    {
-        if (depth > Limits.Nesting)
-        {
-            throw new InvalidCaseException(location, $"The case is nested deeper than the limit of {Limits.Nesting} levels.");
-        }
-
-        if (size > Limits.Nodes)
-        {
-            throw new InvalidCaseException(location,
-                $"With its aliases and parameters put in, the case exceeds the limit of {Limits.Nodes:N0} keys and values.");
-        }
     }
 
     private Node ReadList(SequenceStart start, int depth)

@@ -1,0 +1,21 @@
+using FsiFramework.Abstractions;
+using Greeting;
+using Microsoft.Extensions.Logging;
+
+namespace Alpha;
+
+[PostProcessor("greeting", "Notes a greeting from version 1 of a library.")]
+internal sealed class GreetingOutput(ILogger<GreetingOutput> logger) : IPostProcessor
+{
+    public void Process(PostContext context)
+    {
+        logger.LogInformation("Alpha is greeting");
+        context.Findings.Note(Words.Hello());
+    }
+}
+
+[PostProcessor("faulty", "Fails as a plugin with a bug would.")]
+internal sealed class FaultyOutput : IPostProcessor
+{
+    public void Process(PostContext context) => throw new InvalidOperationException("The gears have jammed.");
+}

@@ -1,0 +1,5 @@
+using FsiFramework.Abstractions;
+
+namespace Future;
+
+public sealed class TimeMachine : ITimeMachine;
