@@ -109,13 +109,19 @@ public sealed class ModeTests
     }
 
     [Fact]
-    public void ANeedlesslyDividedBeamIsWarnedOfItsRounding()
+    public void ABeamInSixHundredPiecesKeepsItsFrequency()
     {
         var mesh = Frame([.. Enumerable.Range(0, 601).Select(node => new Point(node / 600.0))]);
         var result = Run(Part(mesh, Bar, "n0: clamped"), "analysis: { type: modes, count: 1 }");
-        Close.Numbers(3.516015268500151 * Math.Sqrt(BarRigidity / BarMass) / (2 * Math.PI), result.Frequencies()[0], 1e-4);
-        Assert.Contains(result.Warnings, warning => warning.Contains("Rounding may change the mode"));
+        Close.Numbers(3.516015268500151 * Math.Sqrt(BarRigidity / BarMass) / (2 * Math.PI), result.Frequencies()[0], 1e-8);
+        Assert.Empty(result.Warnings);
     }
+
+    [Theory]
+    [InlineData("analysis: { type: modes, count: 1 }", "Rounding may change the mode")]
+    [InlineData("excitations: [{ type: force, where: p.n2, amplitude: 1 }]\nanalysis: { type: static }", "'p.m1' is only")]
+    public void ASliverOfAMemberIsWarnedOf(string analysis, string warning) =>
+        Assert.Contains(warning, Assert.Single(Run(Part(Frame([new(0), new(1), new(1.0001)]), Bar, "n0: clamped"), analysis).Warnings));
 
     private static Complex[] Roots(Result result) =>
     [

@@ -63,6 +63,7 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
     public void Review(PostContext context)
     {
         var region = context.Model.Structure.RegionOf(this);
+        Slivers.Review(region.Body, context);
         if (Thickness > Width / 10 * (1 + Tolerance))
         {
             context.Findings.Warn($"Part '{region.Name}' is {Thickness / Width:G3} times as thick as it is wide. "

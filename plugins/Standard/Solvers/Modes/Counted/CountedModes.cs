@@ -30,6 +30,7 @@ internal static class CountedModes
             (floor, ceiling) = (ceiling, highest / LeastRatio(roots, floor == 0 && counter.IsWet(ceiling)));
         }
 
+        RefuseMerged(roots);
         Report(roots, counter.Total(floor, MostModes), floor, context.Findings);
         var modes = rigid.Concat(roots.Select(root => root.Mode)).OrderBy(mode => mode.Omega.Magnitude);
         return [.. modes.Where(mode => !(mode.Omega.Magnitude >= request.Omega)).Take(request.Count ?? int.MaxValue)];
@@ -39,6 +40,21 @@ internal static class CountedModes
     private static double LeastRatio(List<CountedRoot> roots, bool mayFallFar) => roots.Count == 0
         ? mayFallFar ? 0.5 : 1
         : roots.Min(root => root.Mode.Omega.Magnitude / root.Undamped * (root.IsProportional ? 1 : Margin));
+
+    // Two roots that end at one ω with one shape mean that a path jumped to its neighbour, and that a mode is lost.
+    private static void RefuseMerged(List<CountedRoot> roots)
+    {
+        var modes = roots.Where(root => !root.IsProportional).Select(root => root.Mode).OrderBy(mode => mode.Omega.Magnitude).ToList();
+        foreach (var (first, second) in modes.Zip(modes.Skip(1)))
+        {
+            if (first.System == second.System && (second.Omega / first.Omega - 1).Magnitude < 1e-9
+                && Vectors.Dot(first.Vector, second.Vector).Magnitude > (1 - 1e-9) * Vectors.Norm(first.Vector) * Vectors.Norm(second.Vector))
+            {
+                throw new NumericalException($"Two modes merge near {first.Omega.Magnitude / (2 * Math.PI):G6} Hz as the damping is raised, "
+                    + "and cannot be told apart. Change a loss factor slightly.");
+            }
+        }
+    }
 
     private static void Report(List<CountedRoot> roots, long count, double ceiling, Findings findings)
     {

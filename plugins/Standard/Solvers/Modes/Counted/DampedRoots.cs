@@ -6,6 +6,7 @@ internal static class DampedRoots
     // A step in the losses is taken back if it changes the shape more than this, as it may have jumped to another mode.
     private const double LeastLikeness = 0.95;
     private const double LeastStep = 1e-9;
+    private const double NegligibleRounding = 1e-9;
 
     // Dry modes are orthogonal, so one that is more than half alike is the most alike.
     private const double Dominant = 0.5;
@@ -13,14 +14,12 @@ internal static class DampedRoots
 
     public static CountedRoot[] Follow(CountedMatrix workspace, RootIteration undamped)
     {
-        var (omega, system, rounding) = (undamped.Omega.Real, workspace.System, undamped.Rounding / 2);
+        var (omega, rounding) = (undamped.Omega.Real, undamped.Rounding / 2);
         var isWet = workspace.IsWet(omega);
-        var cluster = RootIteration.Diagonalize(undamped.Vectors, undamped.Last.StiffnessTimes);
-        var roots = Array.ConvertAll(cluster, member => Math.Sqrt(undamped.Last.Square.Real + member.Value));
         if (!isWet && workspace.UniformLossFactor is { } lossFactor)
         {
-            var factor = Complex.Sqrt(new Complex(1, lossFactor));
-            return [.. roots.Zip(cluster, (root, member) => new CountedRoot(new Mode(factor * root, system, member.Vector), root, true, rounding))];
+            return Array.ConvertAll(RootIteration.Diagonalize(undamped.Vectors, undamped.Last.StiffnessTimes), pair =>
+                Proportional(new Mode(Math.Sqrt(undamped.Last.Square.Real + pair.Value), workspace.System, pair.Vector), lossFactor, rounding));
         }
 
         // Of a repeated root's shapes, those that the losses do not couple are the ones that go on smoothly.
@@ -31,6 +30,21 @@ internal static class DampedRoots
                let mode = RaiseLosses(workspace, undamped, start.Vector)
                select new CountedRoot(isWet ? mode with { VacuumOmega = VacuumOmega(workspace, mode) } : mode, omega, false, rounding),
         ];
+    }
+
+    // In a sum of many short members' matrices the inertia drowns in rounding, but not in their energies. Rayleigh's quotient of
+    // those has an error of the second order in that of the shape.
+    private static CountedRoot Proportional(Mode undamped, double lossFactor, double rounding)
+    {
+        var omega = undamped.Omega.Real;
+        if (rounding > NegligibleRounding)
+        {
+            var condition = new Condition(omega, Losses: 0);
+            var energy = undamped.System.Terms.Aggregate(default(Energy), (sum, term) => sum + term.Measure(condition, undamped.Vector, null));
+            (omega, rounding) = (omega * Math.Sqrt(energy.Strain / energy.Kinetic), Math.Max(10 * rounding * rounding, NegligibleRounding));
+        }
+
+        return new CountedRoot(undamped with { Omega = omega * Complex.Sqrt(new Complex(1, lossFactor)) }, omega, true, rounding);
     }
 
     private static Mode RaiseLosses(CountedMatrix workspace, RootIteration undamped, Complex[] vector)
@@ -53,8 +67,7 @@ internal static class DampedRoots
         }
 
         // A mode that the losses do not reach keeps a real root.
-        var isUndamped = omega.Imaginary <= 1e-14 * omega.Real;
-        return new Mode(isUndamped ? omega.Real : omega, workspace.System, vector);
+        return new Mode(omega.Imaginary <= 1e-14 * omega.Real ? omega.Real : omega, workspace.System, vector);
 
         bool IsNear(Complex root) => (root / omega - 1).Magnitude < 0.5;
     }
@@ -76,6 +89,7 @@ internal static class DampedRoots
             }
         }
 
-        return best;
+        // A mode that the fluid does not touch has no added mass, rather than one of rounding noise.
+        return best is { } vacuum && Math.Abs(vacuum / wet.Omega.Magnitude - 1) < NegligibleRounding ? wet.Omega.Magnitude : best;
     }
 }
