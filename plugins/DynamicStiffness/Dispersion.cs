@@ -48,8 +48,9 @@ internal sealed record Dispersion : IPostProcessor
                 foreach (var (name, z, cutOn) in member.WavesAt(new Condition(omega)))
                 {
                     var (wavenumber, decay) = (Math.Abs(z.Root().Imaginary), z.Root().Real);
-                    var (speed, cutOnFrequency) = (wavenumber > decay ? omega / wavenumber : (double?)null, cutOn / (2 * Math.PI));
-                    rows.Add([state.Frequency, where, (double?)harmonic, name, wavenumber, decay, speed, harmonic is null ? null : cutOnFrequency]);
+                    var speed = wavenumber > decay ? omega / wavenumber : default(double?);
+                    var cutOnFrequency = harmonic is null ? null : cutOn / (2 * Math.PI);
+                    rows.Add([state.Frequency, where, (double?)harmonic, name, wavenumber, decay, speed, cutOnFrequency]);
                 }
             }
         }

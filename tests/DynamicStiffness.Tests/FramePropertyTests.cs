@@ -11,7 +11,7 @@ public sealed class FramePropertyTests
 
     private static readonly (int From, int To)[] Members = [(0, 1), (1, 2), (3, 2), (1, 3), (2, 4)];
     private static readonly Point[] Outline = [new(0), new(0.4, 0, 0.1), new(0.8, 0.2), new(0.6, 0.4, 0.5), new(1.2, -0.2, -0.3)];
-    private static readonly Gen<Point> Vectors = Gen.Select(Gen.Double[-1, 1], Gen.Double[-1, 1], Gen.Double[-1, 1], (x, y, z) => new Point(x, y, z));
+    private static readonly Gen<Point> Vectors = Gen.Double[-1, 1].Array[3].Select(xyz => new Point(xyz[0], xyz[1], xyz[2]));
 
     private static readonly Gen<Spot> Spots = Gen.Select(
         Gen.Int[0, Members.Length - 1],
@@ -20,8 +20,12 @@ public sealed class FramePropertyTests
         Gen.Enum<Axis>(),
         (member, fraction, across, axis) => new Spot(member, fraction, across, axis));
 
-    private static readonly Gen<Sample> Samples = Gen.Select(Gen.Bool, Vectors.Array[Outline.Length], Spots.Array[3], (isPlate, shifts, spots) =>
-        new Sample(isPlate, [.. Outline.Zip(shifts, (node, shift) => node + 0.1 * shift).Select(node => isPlate ? node with { Y = 0 } : node)], spots));
+    private static readonly Gen<Sample> Samples =
+        from isPlate in Gen.Bool
+        from shifts in Vectors.Array[Outline.Length]
+        from spots in Spots.Array[3]
+        let nodes = Outline.Zip(shifts, (node, shift) => node + 0.1 * shift)
+        select new Sample(isPlate, [.. nodes.Select(node => isPlate ? node with { Y = 0 } : node)], spots);
 
     [Theory]
     [InlineData(0.05)]

@@ -40,7 +40,8 @@ public sealed class MistakeTests
     [InlineData(Sheet, "type: force, where: p.b", "more than one point")]
     [InlineData(Bar, "type: line-force, where: p.b", "needs a plate")]
     [InlineData(Sheet, "type: line-force, where: p.b, harmonic: 0", "zero everywhere")]
-    [InlineData("{ type: exact-plate, material: metal, thickness: 0.002, width: 0.3, harmonics: 2 }", "type: line-force, where: p.b, harmonic: 3", "no harmonic 3")]
+    [InlineData("{ type: exact-plate, material: metal, thickness: 0.002, width: 0.3, harmonics: 2 }",
+        "type: line-force, where: p.b, harmonic: 3", "no harmonic 3")]
     public void AMisplacedLoadIsRefusedAtItsEntry(string element, string load, string message) =>
         Expect(ExcitationsLine, message, Part(Span, element, "a: clamped"), $"excitations: [{{ {load}, amplitude: 1 }}]", Static);
 

@@ -15,7 +15,8 @@ public sealed class ModeTests
     public void FreeAndClampedRodsHaveTheSameRootsAlthoughTheyLieOnPoles(string supports, int rigid)
     {
         double[] roots = [4.730040744862704, 7.853204624095838, 10.99560783800167, 14.13716549125746];
-        var bending = roots.Select(root => root * root * 0.0025 * BarSpeed / (2 * Math.PI)).SelectMany(frequency => new[] { frequency, frequency });
+        var bending = roots.Select(root => root * root * 0.0025 * BarSpeed / (2 * Math.PI))
+            .SelectMany(frequency => new[] { frequency, frequency });
         var result = Run(Part(Span, Rod, supports), "analysis: { type: modes, below: 500 }");
         Close.Each([.. new double[rigid], .. bending], result.Frequencies(), 1e-9);
     }
@@ -58,6 +59,16 @@ public sealed class ModeTests
     }
 
     [Fact]
+    public void TheLowestFewOfAThousandEqualRootsNeedNoMoreShapes()
+    {
+        const int Spokes = 500;
+        var tips = Enumerable.Range(0, Spokes).Select(spoke => new Point(Math.Cos(spoke), Math.Sin(spoke)));
+        var mesh = Frame([default, .. tips], Enumerable.Range(1, Spokes).Select(tip => (0, tip)));
+        var result = Run(Part(mesh, Rod, "n0: clamped"), "analysis: { type: modes, count: 6 }");
+        Close.Each(Enumerable.Repeat(3.516015268500151 * 0.0025 * BarSpeed / (2 * Math.PI), 6), result.Frequencies(), 1e-9);
+    }
+
+    [Fact]
     public void EachSeparatePieceHasItsOwnRigidModes()
     {
         var mesh = Frame([new(0), new(1e-4), new(0, 1e-4), new(1e-4, 2e-4, 1e-4)], [(0, 1), (2, 3)]);
@@ -69,7 +80,8 @@ public sealed class ModeTests
     public void ARodOfTwoMaterialsHasTheComplexRootsOfItsFrequencyEquation()
     {
         const string Stiff = "section: { type: general, area: 1e-4, second-moment-height: 1, second-moment-width: 1, torsion-constant: 900 }";
-        var elements = $"{{ type: exact-beam, region: m0, material: metal, {Stiff} }}, {{ type: exact-beam, region: m1, material: lossy, {Stiff} }}";
+        var elements = $"{{ type: exact-beam, region: m0, material: metal, {Stiff} }}, "
+            + $"{{ type: exact-beam, region: m1, material: lossy, {Stiff} }}";
         var result = Run(Part(Frame([new(0), new(0.5), new(1)]), elements, "n0: clamped, n2: clamped"), "analysis: { type: modes, count: 6 }");
         var roots = Roots(result);
         var slower = Complex.Sqrt(new Complex(1, 0.3));
@@ -85,7 +97,8 @@ public sealed class ModeTests
     public void RepeatedRootsStayRepeatedUnderUnevenDamping()
     {
         var elements = $"{Rod[..^1]}, region: m0 }}, {Rod[..^1].Replace("metal", "lossy")}, region: m1 }}";
-        var roots = Roots(Run(Part(Frame([new(0), new(0.2, 0.1, 0.3), new(0.6, 0.3, 0.9)]), elements, "n0: clamped"), "analysis: { type: modes, count: 8 }"));
+        var mesh = Frame([new(0), new(0.2, 0.1, 0.3), new(0.6, 0.3, 0.9)]);
+        var roots = Roots(Run(Part(mesh, elements, "n0: clamped"), "analysis: { type: modes, count: 8 }"));
         Assert.All(roots.Chunk(2), pair => Close.Numbers(pair[0], pair[1], 1e-8));
         Assert.All(roots.Zip(roots[2..]), pair => Assert.True(pair.Second.Real > 1.5 * pair.First.Real));
     }
@@ -95,7 +108,8 @@ public sealed class ModeTests
     [InlineData(20, 1500)]
     public void AnImmersedBeamHasTheRootsOfADampedOscillatorAndKnowsItsDryModes(double mass, double damping)
     {
-        var result = Run(Part(Span, Bar, Hinges), $"fluid-loads: [{{ type: dashpots, mass: {mass}, damping: {damping} }}]", "analysis: { type: modes, count: 8 }");
+        var fluid = $"fluid-loads: [{{ type: dashpots, mass: {mass}, damping: {damping} }}]";
+        var result = Run(Part(Span, Bar, Hinges), fluid, "analysis: { type: modes, count: 8 }");
         var dry = Enumerable.Range(1, 8).Select(order => order * order * Math.PI / 2 * Math.Sqrt(BarRigidity / BarMass)).ToList();
         var wetted = dry.Select(vacuum => (Vacuum: vacuum, Frequency: vacuum * Math.Sqrt(BarMass / (BarMass + mass)), IsDamped: true));
         var expected = wetted.Concat(dry.Select(vacuum => (Vacuum: 2 * vacuum, Frequency: 2 * vacuum, IsDamped: false)))
@@ -126,6 +140,7 @@ public sealed class ModeTests
     private static Complex[] Roots(Result result) =>
     [
         .. result.Frequencies().Zip(
-            result.Column("modes", "q_factor"), (frequency, quality) => Complex.FromPolarCoordinates(2 * Math.PI * frequency, Math.Asin(0.5 / quality))),
+            result.Column("modes", "q_factor"),
+            (frequency, quality) => Complex.FromPolarCoordinates(2 * Math.PI * frequency, Math.Asin(0.5 / quality))),
     ];
 }

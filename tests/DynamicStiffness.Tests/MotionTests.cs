@@ -19,10 +19,11 @@ public sealed class MotionTests
         from forces in Gen.Select(Positions, Gen.Double[-9, 9], Gen.Double[-9, 9]).Array[0, 3]
         let motion = Create(kind, kappa, Math.Pow(10, -decades))
         let second = kind == 0 ? 0 : 1
+        let ordered = forces.DistinctBy(force => force.Item1).Order()
         select new Vibration(
             motion,
             1,
-            [.. forces.DistinctBy(force => force.Item1).Order().Select(force => new Force(force.Item1, new Pair(force.Item2, second * force.Item3)))],
+            [.. ordered.Select(force => new Force(force.Item1, new Pair(force.Item2, second * force.Item3)))],
             motion.At(new Condition(motion is Bending ? wavenumber * wavenumber : wavenumber), 0),
             new Pair(new Complex(1, ends[1]), second * new Complex(ends[2], ends[3])),
             new Pair(new Complex(ends[4], ends[5]), second * new Complex(ends[6], ends[7])));

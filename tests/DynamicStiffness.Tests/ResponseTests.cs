@@ -17,7 +17,8 @@ public sealed class ResponseTests
         var result = Run(
             Part(Span, Bar, "a: clamped"),
             $"excitations: [{{ type: force, where: p, at: [{at:R}, 0, 0], amplitude: 1 }}]",
-            $"probes: {{ tip: {{ where: p.b }}, under: {{ where: p, at: [{at:R}, 0, 0] }}, slope: {{ where: p.b, quantity: rotation, direction: y }} }}",
+            $"probes: {{ tip: {{ where: p.b }}, under: {{ where: p, at: [{at:R}, 0, 0] }},",
+            "  slope: { where: p.b, quantity: rotation, direction: y } }",
             "analysis: { type: static }",
             Power);
         var under = at * at * at / (3 * BarRigidity);

@@ -24,7 +24,8 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
     [Setting("False to leave out motion in the plate's plane; a fold can then only turn.")]
     public bool InPlane { get; init; } = true;
 
-    [Setting("The highest harmonic across the width, or auto for as many as the analysis needs.", AtLeast = 0, AtMost = 100_000, NullWord = "auto")]
+    [Setting("The highest harmonic across the width, or auto for as many as the analysis needs.",
+        AtLeast = 0, AtMost = 100_000, NullWord = "auto")]
     public int? Harmonics { get; init; }
 
     public double MassPerArea => Material.Density * Thickness;

@@ -70,7 +70,8 @@ internal sealed class PlateMember : UniformMember
             WaveNames = ("bending", "near-field"),
             Wetting = (span, 0),
         };
-        var inPlane = new PlacedMotion(new InPlane(shear, mass, loss, kappa, material.Poisson), new Placement(Translation(Direction(line)), AlongY))
+        var inPlane = new PlacedMotion(
+            new InPlane(shear, mass, loss, kappa, material.Poisson), new Placement(Translation(Direction(line)), AlongY))
         {
             WaveNames = ("shear", "longitudinal"),
         };

@@ -71,7 +71,8 @@ internal readonly record struct Vibration(Motion Motion, double Length, Force[] 
         {
             var cut = new Cut(Motion, Waves, position, Length - position);
             var (onStart, onEnd) = (cut.FromStart.Transpose * force, cut.FromEnd.Transpose * force);
-            work += WithClampedEnds(position).Freedoms.Inner(force) + Start.Inner(onStart.Conjugate - onStart) + End.Inner(onEnd.Conjugate - onEnd);
+            work += WithClampedEnds(position).Freedoms.Inner(force)
+                + Start.Inner(onStart.Conjugate - onStart) + End.Inner(onEnd.Conjugate - onEnd);
         }
 
         return work;

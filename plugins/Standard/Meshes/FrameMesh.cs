@@ -46,8 +46,9 @@ internal sealed record FrameMesh : IMesher
             ? ends
             : throw new CaseException($"Member '{name}' has zero length: both of its ends are at {Nodes[member.From]} m.", $"members.{name}");
 
-        int Find(string node, string key) =>
-            numbers.TryGetValue(node, out var number) ? number : throw CaseException.UnknownName("node", node, numbers.Keys, $"members.{name}.{key}");
+        int Find(string node, string key) => numbers.TryGetValue(node, out var number)
+            ? number
+            : throw CaseException.UnknownName("node", node, numbers.Keys, $"members.{name}.{key}");
     }
 }
 

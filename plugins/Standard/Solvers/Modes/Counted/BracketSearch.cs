@@ -10,7 +10,10 @@ namespace FsiFramework.Standard.Solvers;
 internal sealed record CountedRoot(Mode Mode, double Undamped, bool IsProportional, double Rounding);
 
 /// <summary>Finds every root in a range of frequency: it halves brackets by the count until an iteration converges inside each.</summary>
-internal sealed class BracketSearch(ModeCounter counter, SolveContext context)
+/// <param name="counter">The series.</param>
+/// <param name="mostCopies">How many shapes of one repeated root are worth finding.</param>
+/// <param name="context">Where progress goes.</param>
+internal sealed class BracketSearch(ModeCounter counter, int mostCopies, SolveContext context)
 {
     /// <summary>Roots nearer together than this share are found as one cluster.</summary>
     public const double Resolution = 1e-7;
@@ -22,7 +25,8 @@ internal sealed class BracketSearch(ModeCounter counter, SolveContext context)
         var roots = new List<CountedRoot>();
         List<Bracket> open =
         [
-            .. counter.Occupied(ceiling).Select(system => new Bracket(system.Index, floor, ceiling, counter.Below(system.Index, floor), system.Count))
+            .. counter.Occupied(ceiling)
+                .Select(system => new Bracket(system.Index, floor, ceiling, counter.Below(system.Index, floor), system.Count))
                 .Where(bracket => bracket.Count > 0),
         ];
         var total = open.Sum(bracket => bracket.Count);
@@ -38,11 +42,12 @@ internal sealed class BracketSearch(ModeCounter counter, SolveContext context)
         return roots;
     }
 
-    private static CountedRoot[]? Converge(Bracket bracket, CountedMatrix workspace)
+    private CountedRoot[]? Converge(Bracket bracket, CountedMatrix workspace)
     {
         var random = new Random(bracket.Below);
-        Complex[][] start = [.. Enumerable.Range(0, bracket.Count).Select(_ => RandomVector(workspace.System.Size, random))];
         var isLastResort = bracket.Width <= Resolution;
+        var copies = isLastResort ? Math.Min(bracket.Count, mostCopies) : bracket.Count;
+        Complex[][] start = [.. Enumerable.Range(0, copies).Select(_ => RandomVector(workspace.System.Size, random))];
         var found = RootIteration.From(workspace, new Condition(bracket.Middle, Losses: 0), start, (omega, rounding) =>
             Math.Abs(omega.Real - bracket.Middle) <= (bracket.Width / 2 + rounding + (isLastResort ? 10 * Resolution : 0)) * bracket.High);
         if (found.HasConverged)
@@ -56,7 +61,8 @@ internal sealed class BracketSearch(ModeCounter counter, SolveContext context)
             : null;
     }
 
-    private static Complex[] RandomVector(int size, Random random) => [.. Enumerable.Range(0, size).Select(_ => (Complex)(random.NextDouble() - 0.5))];
+    private static Complex[] RandomVector(int size, Random random) =>
+        [.. Enumerable.Range(0, size).Select(_ => (Complex)(random.NextDouble() - 0.5))];
 
     private (CountedRoot[] Roots, Bracket[] Halves) Advance(Bracket bracket, double ceiling)
     {

@@ -19,19 +19,19 @@ internal static class CountedModes
         List<Mode> rigid = [.. counter.RigidModes()];
         while (ceiling > floor * (1 + 1e-9))
         {
-            if (counter.Total(ceiling, MostModes) > MostModes)
+            if (request.Count is null && counter.Total(ceiling, MostModes) > MostModes)
             {
-                throw new CaseException($"More than {MostModes} modes lie below {ceiling / (2 * Math.PI):G4} Hz. Ask for fewer.",
-                    request.Count is null ? "below" : "count");
+                throw new CaseException($"More than {MostModes} modes lie below {ceiling / (2 * Math.PI):G4} Hz. Ask for fewer.", "below");
             }
 
-            roots.AddRange(new BracketSearch(counter, context).Between(floor, ceiling));
-            var highest = request.Omega ?? roots.Select(root => root.Mode.Omega.Magnitude).Order().Take(request.Count!.Value - rigid.Count).LastOrDefault();
+            roots.AddRange(new BracketSearch(counter, request.Count ?? MostModes, context).Between(floor, ceiling));
+            var found = roots.Select(root => root.Mode.Omega.Magnitude).Order();
+            var highest = request.Omega ?? found.Take(request.Count!.Value - rigid.Count).LastOrDefault();
             (floor, ceiling) = (ceiling, highest / LeastRatio(roots, floor == 0 && counter.IsWet(ceiling)));
         }
 
         RefuseMerged(roots);
-        Report(roots, counter.Total(floor, MostModes), floor, context.Findings);
+        Report(roots, counter.Total(floor, long.MaxValue), floor, context.Findings);
         var modes = rigid.Concat(roots.Select(root => root.Mode)).OrderBy(mode => mode.Omega.Magnitude);
         return [.. modes.Where(mode => !(mode.Omega.Magnitude >= request.Omega)).Take(request.Count ?? int.MaxValue)];
     }
@@ -58,7 +58,7 @@ internal static class CountedModes
 
     private static void Report(List<CountedRoot> roots, long count, double ceiling, Findings findings)
     {
-        findings.Attest("Wittrick-Williams count", $"{count} undamped modes below {ceiling / (2 * Math.PI):G6} Hz, all found");
+        findings.Attest("Wittrick-Williams count", $"{count} undamped modes below {ceiling / (2 * Math.PI):G6} Hz");
         if (roots.MaxBy(root => root.Rounding) is not { } worst)
         {
             return;

@@ -82,7 +82,8 @@ internal static class DampedRoots
         var (best, bestLikeness) = (default(double?), 0.0);
         foreach (var factor in DryGuesses.TakeWhile(_ => bestLikeness <= Dominant && estimate > 0))
         {
-            var found = RootIteration.From(workspace, dry with { Omega = factor * estimate }, [wet.Vector], (root, _) => root.Real > estimate / 10);
+            var guess = dry with { Omega = factor * estimate };
+            var found = RootIteration.From(workspace, guess, [wet.Vector], (root, _) => root.Real > estimate / 10);
             if (found.HasConverged && linear.Likeness(wet.Vector, found.Vectors[0]) is var likeness && likeness > bestLikeness)
             {
                 (best, bestLikeness) = (found.Omega.Real, likeness);

@@ -30,10 +30,10 @@ internal sealed record RootIteration(Complex Omega, Complex[][] Vectors, Lineari
             (omega, rounding) = (next, vectors.Max(linear.Rounding));
 
             var (allowed, isTight) = (Complex.IsFinite(omega) && isAllowed(omega, rounding), distance < ClusterWidth + 20 * rounding);
-            var hasSettled = change < Tolerance + rounding;
-            if (!allowed || hasSettled || iteration == MostIterations || (vectors.Length > 1 && iteration >= 3 && !isTight))
+            var hasEnded = change < Tolerance + rounding || iteration == MostIterations;
+            if (!allowed || hasEnded || (vectors.Length > 1 && iteration >= 3 && !isTight))
             {
-                return new RootIteration(omega, vectors, linear, rounding, allowed && hasSettled && isTight);
+                return new RootIteration(omega, vectors, linear, rounding, allowed && hasEnded && isTight);
             }
         }
     }
