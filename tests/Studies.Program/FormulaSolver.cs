@@ -71,7 +71,8 @@ internal sealed record FormulaSolver : ISolver
         var offset = Offset is null ? 0 : double.Parse(File.ReadAllText(Offset.FullPath), CultureInfo.InvariantCulture);
         Value[] values = [X + Y + offset, X * Y, Ripple(X - 1) + Ripple(Y + 2), X > 0 ? 7 + 0.3 * Math.Pow(X, Y) : 0];
         Column[] columns =
-            [new("row", "Row") { IsKey = true }, new("sum", "Sum", "m"), new("product", "Product"), new("rastrigin", "Rastrigin"), new("power", "Power")];
+            [new("row", "Row") { IsKey = true }, new(
+                "sum", "Sum", "m"), new("product", "Product"), new("rastrigin", "Rastrigin"), new("power", "Power")];
         return new Table(Table, columns, [.. Enumerable.Range(1, Rows).Select(row => (Value[])[row, .. values])]) { IsHeadline = true };
     }
 }

@@ -7,8 +7,10 @@ namespace FsiFramework.Studies.Program;
 
 public static class StudyProgram
 {
-    public static FsiHost CreateHost() => new FsiHostBuilder()
-        .AddPlugin<StandardPlugin>().AddPlugin<HybridPlateFlowPlugin>().AddPlugin<DynamicStiffnessPlugin>().Add<FormulaSolver>().Build();
+    public static FsiHost CreateHost() => FormulaParts().AddPlugin<HybridPlateFlowPlugin>().Build();
+
+    public static FsiHostBuilder FormulaParts() =>
+        new FsiHostBuilder().AddPlugin<StandardPlugin>().AddPlugin<DynamicStiffnessPlugin>().Add<FormulaSolver>();
 
     private static int Main(string[] args) => CreateHost().Run(args);
 }

@@ -54,7 +54,8 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void ModesThatSwapOrderArePairedByShape()
     {
-        work.Write(Plates.Square("type: compare, variants: { long: { length: 1.02 m }, wide: { width: 1.02 m } }")).Run().Expect(0, "by shape");
+        work.Write(Plates.Square("type: compare, variants: { long: { length: 1.02 m }, wide: { width: 1.02 m } }")).Run()
+            .Expect(0, "by shape");
 
         Assert.Equal([1, 3, 2], PairedModes(3));
         var expected = Plates.Frequency(2, 1, width: 1.02) / Plates.Frequency(2, 1, length: 1.02) - 1;
@@ -64,7 +65,8 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void RepeatedFrequenciesKeepTheirOrderWhateverMixtureTheSolverGives()
     {
-        work.Write(Plates.Square("type: compare, variants: { fine: { mesh: [8, 8] }, coarse: { mesh: [6, 6] } }", modes: 6)).Run().Expect(0, "by shape");
+        work.Write(Plates.Square("type: compare, variants: { fine: { mesh: [8, 8] }, coarse: { mesh: [6, 6] } }", modes: 6)).Run()
+            .Expect(0, "by shape");
 
         Assert.Equal([1, 2, 3, 4, 5, 6], PairedModes(6));
         Assert.All(work.Numbers("comparison", "mac"), assurance => Assert.InRange(assurance, 0.999, 1));
@@ -77,7 +79,8 @@ public sealed class CompareTests : IDisposable
     {
         work.Write(Strip + $"study: {{ type: compare, variants: {{ {variants} }} }}").Run().Expect(0, "by shape", "Without a partner");
 
-        var differences = Enumerable.Range(1, 5).Select(mode => work.Texts("comparison", "relative_difference", $"mode {mode} frequency_hz")[0]).ToList();
+        var differences = Enumerable.Range(1, 5)
+            .Select(mode => work.Texts("comparison", "relative_difference", $"mode {mode} frequency_hz")[0]).ToList();
         Assert.Single(differences, "");
         Assert.Equal(3, differences.Count(difference => double.TryParse(difference, out var number) && Math.Abs(number) < 1e-3));
         Assert.Equal(4, differences.Count(difference => double.TryParse(difference, out var number) && Math.Abs(number) < 0.1));

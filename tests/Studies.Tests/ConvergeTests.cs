@@ -42,7 +42,8 @@ public sealed class ConvergeTests : IDisposable
     [InlineData("[0.5, 0.25, 0.125, 0.0625]", "x: 1, y: -1.9", "row 1 rastrigin", "unsteady")]
     public void AResultOutsideTheAsymptoticRangeDrawsAWarning(string values, string parameters, string quantity, string trend)
     {
-        work.Formula($"type: converge, parameter: x, values: {values}", parameters: parameters).Run().Expect(0, "Not yet in the asymptotic range");
+        work.Formula($"type: converge, parameter: x, values: {values}", parameters: parameters).Run()
+            .Expect(0, "Not yet in the asymptotic range");
 
         Assert.Equal([trend], work.Texts("convergence", "trend", quantity));
     }
@@ -57,7 +58,8 @@ public sealed class ConvergeTests : IDisposable
             analysis: { type: resonances, probe: middle, from: 3 Hz, to: 8 Hz }
             """;
         var plate = Plates.Square("type: converge, parameter: mesh, values: [[4, 4], [8, 8], [16, 16]]");
-        work.Write(plate.Replace("analysis: { type: modes, count: 3 }", Driven).Replace("poisson:", "loss-factor: 0.01, poisson:")).Run().Expect(0);
+        work.Write(plate.Replace("analysis: { type: modes, count: 3 }", Driven).Replace("poisson:", "loss-factor: 0.01, poisson:")).Run()
+            .Expect(0);
 
         Assert.InRange(work.Number("convergence", "order", "probe middle peak 1 frequency_hz"), 3.8, 4.2);
         Assert.InRange(work.Number("convergence", "order", "frequency_hz #1 input_w"), 3.5, 4.5);

@@ -37,7 +37,8 @@ public sealed class OptimizeTests : IDisposable
     [Fact]
     public void WhereNoDesignKeepsTheLimitsTheNearestIsGivenWithAWarning()
     {
-        work.Formula(Square + "objective: { type: minimize, table: formula, column: product, limits: [{ table: formula, column: sum, min: 9 }] }")
+        work.Formula(
+            Square + "objective: { type: minimize, table: formula, column: product, limits: [{ table: formula, column: sum, min: 9 }] }")
             .Run().Expect(0, "No design keeps the objective's limits", "on a bound of: x, y");
 
         Assert.Equal(8, work.Number("formula", "sum"), 1e-2);
@@ -46,7 +47,8 @@ public sealed class OptimizeTests : IDisposable
     [Fact]
     public void DesignsThatFailAreRankedLast()
     {
-        work.Formula("type: optimize, variables: { x: { from: 0, to: 10 } }, objective: { type: maximize, table: formula, column: sum }", "fails-above: 2")
+        work.Formula("type: optimize, variables: { x: { from: 0, to: 10 } }, objective: { type: maximize, table: formula, column: sum }",
+            "fails-above: 2")
             .Run().Expect(0, "failed and were ranked last");
 
         Assert.InRange(work.Number("optimum", "value"), 1.99, 2);
@@ -56,7 +58,8 @@ public sealed class OptimizeTests : IDisposable
     public void AColumnThatAFluidLoadAddsCanBeSought()
     {
         work.Write(Plates.Square("type: optimize, variables: { length: { from: 0.5 m, to: 2 m } }, evaluations: 40, "
-            + "objective: { type: maximize, table: modes, column: dimensionless_frequency, where: { mode: 1 } }") + Plates.Water).Run().Expect(0);
+            + "objective: { type: maximize, table: modes, column: dimensionless_frequency, where: { mode: 1 } }") + Plates.Water).Run()
+            .Expect(0);
 
         Assert.Equal(work.Numbers("history", "best")[^1], work.Numbers("modes", "dimensionless_frequency")[0]);
     }
@@ -67,11 +70,11 @@ public sealed class OptimizeTests : IDisposable
     [Fact]
     public void ASmoothSearchOfWholeNumbersEndsLongBeforeItsBudget()
     {
-        work.Formula("type: optimize, variables: { n: { from: 1, to: 9, integer: true } }, evaluations: 5000, "
-            + "objective: { type: maximize, table: formula, column: row }", "rows: $n", "x: 1, y: 2, n: 5").Run().Expect(0, "converged");
+        work.Formula("type: optimize, variables: { n: { from: 3, to: 9, integer: true } }, evaluations: 5000, "
+            + "objective: { type: minimize, table: formula, column: row }", "rows: $n", "x: 1, y: 2, n: 5").Run().Expect(0, "converged");
 
-        Assert.InRange(work.Numbers("history", "evaluations")[^1], 1, 200);
-        Assert.True(double.IsInteger(work.Number("optimum", "value")));
+        Assert.InRange(work.Numbers("history", "evaluations")[^1], 1, 500);
+        Assert.Equal(3, work.Number("optimum", "value"));
     }
 
     [Fact]
@@ -102,7 +105,8 @@ public sealed class OptimizeTests : IDisposable
     {
         work.Formula(Rastrigin + ", evaluations: 200", $"pause: 2, {work.Tally}");
         using var interruption = new CancellationTokenSource();
-        var run = Task.Run(() => Workspace.Fsi(interruption.Token, "run", work.Case, "--out", work.Out), TestContext.Current.CancellationToken);
+        var run =
+            Task.Run(() => Workspace.Fsi(interruption.Token, "run", work.Case, "--out", work.Out), TestContext.Current.CancellationToken);
         Workspace.WaitUntil(() => work.Computations >= 10);
         await interruption.CancelAsync();
 
@@ -125,5 +129,6 @@ public sealed class OptimizeTests : IDisposable
     [InlineData("x: { from: 1, to: 2 }", "column: sum, limits: [{ table: formula, column: sum }]", "A limit needs")]
     [InlineData("x: { from: 1, to: 2 }", "column: sum, limits: [{ table: formula, column: sum, max: 3 Hz }]", "'sum' is in m")]
     public void AMistakeIsNoFailedDesign(string variable, string objective, string message) =>
-        work.Formula($"type: optimize, variables: {{ {variable} }}, objective: {{ type: maximize, table: formula, {objective} }}").Run().Expect(2, message);
+        work.Formula($"type: optimize, variables: {{ {variable} }}, objective: {{ type: maximize, table: formula, {objective} }}").Run()
+            .Expect(2, message);
 }

@@ -19,7 +19,8 @@ public sealed class ResultFolderTests : IDisposable
             Workspace.Fsi("merge", work.Out).Expect(0);
 
             Assert.Equal(numbers, work.Numbers("formula", "sum"));
-            Assert.Equal(numbers, Json().GetProperty("tables").GetProperty("formula").GetProperty("rows").EnumerateArray().Select(row => row[2].GetDouble()));
+            Assert.Equal(numbers, Json().GetProperty("tables").GetProperty("formula").GetProperty("rows").EnumerateArray()
+                .Select(row => row[2].GetDouble()));
         }, seed: "0000000000aa", iter: 1, threads: 1);
 
     [Fact]
@@ -61,7 +62,8 @@ public sealed class ResultFolderTests : IDisposable
         work.Formula("", $"table: '{name}', attachment: '{name}'").Run().Expect(0);
 
         Assert.Equal([work.Case, work.Out], Directory.GetFileSystemEntries(work.PathOf("")).Order());
-        Assert.Equal(3, Directory.GetFiles(work.Out, "*", SearchOption.AllDirectories).Count(path => !path.StartsWith(In(".fsi"), StringComparison.Ordinal)));
+        Assert.Equal(3, Directory.GetFiles(work.Out, "*", SearchOption.AllDirectories)
+            .Count(path => !path.StartsWith(In(".fsi"), StringComparison.Ordinal)));
         Assert.Equal(1, Json().GetProperty("format").GetInt32());
     }
 

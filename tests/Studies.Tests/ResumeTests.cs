@@ -46,6 +46,17 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
+    public void OtherPluginsComputeThePointsAgain()
+    {
+        work.Formula("type: sweep, values: { x: [1, 2] }", work.Tally).Run().Expect(0);
+
+        var fewer = Program.StudyProgram.FormulaParts().Build();
+        Workspace.Fsi(fewer, TestContext.Current.CancellationToken, "run", work.Case, "--out", work.Out).Expect(0);
+
+        Assert.Equal(4, work.Computations);
+    }
+
+    [Fact]
     public void AnUnfinishedStudyOutlivesARunOfAnotherCaseInItsFolder()
     {
         work.Formula("type: sweep, values: { x: [1, 2] }").Run("--shard", "1/2").Expect(0);
@@ -75,7 +86,8 @@ public sealed class ResumeTests : IDisposable
     {
         work.Formula(Sweep, $"pause: 10, {work.Tally}");
         using var interruption = new CancellationTokenSource();
-        var run = Task.Run(() => Workspace.Fsi(interruption.Token, "run", work.Case, "--out", work.Out, "--threads", "1"), TestContext.Current.CancellationToken);
+        var run = Task.Run(() => Workspace.Fsi(
+            interruption.Token, "run", work.Case, "--out", work.Out, "--threads", "1"), TestContext.Current.CancellationToken);
         Workspace.WaitUntil(() => work.Computations >= 3);
         await interruption.CancelAsync();
         (await run).Expect(130, "The same command computes the rest");
@@ -111,7 +123,8 @@ public sealed class ResumeTests : IDisposable
     public void AKilledSearchShowsItsBestAndResumesToTheSameEnd()
     {
         work.Formula(
-            "type: optimize, variables: { x: { from: -4, to: 4 } }, evaluations: 70, objective: { type: minimize, table: formula, column: rastrigin }",
+            "type: optimize, variables: { x: { from: -4, to: 4 } }, evaluations: 70, "
+                + "objective: { type: minimize, table: formula, column: rastrigin }",
             $"pause: 50, {work.Tally}");
         KillAfter(50, 0);
 
@@ -131,7 +144,8 @@ public sealed class ResumeTests : IDisposable
             "$0" run "$2" --out "$1"; echo "first: $?"
             mount -o remount,size=20m "$1" && "$0" run "$2" --out "$1" && cp "$1"/*.csv "$3"
             """;
-        Assert.SkipUnless(File.Exists("/usr/bin/unshare") && Workspace.Finish(Workspace.Start("unshare", ["-rm", "true"])).Status == 0, "Needs mount namespaces.");
+        Assert.SkipUnless(File.Exists("/usr/bin/unshare")
+            && Workspace.Finish(Workspace.Start("unshare", ["-rm", "true"])).Status == 0, "Needs mount namespaces.");
         work.Formula(Sweep, $"rows: 200, {work.Tally}");
         var (disk, copies) = (Directory.CreateDirectory(work.PathOf("disk")).FullName, Directory.CreateDirectory(work.Out).FullName);
 
@@ -150,7 +164,8 @@ public sealed class ResumeTests : IDisposable
         using var first = Workspace.Start(Workspace.Executable, ["run", work.Case, "--out", work.Out]);
         try
         {
-            Workspace.WaitUntil(() => Workspace.Fsi("status", work.Out).Text.Contains("1 done, 0 failed, 1 waiting", StringComparison.Ordinal));
+            Workspace.WaitUntil(
+                () => Workspace.Fsi("status", work.Out).Text.Contains("1 done, 0 failed, 1 waiting", StringComparison.Ordinal));
 
             work.Run("--set", "y=3").Expect(2, "Another run is using the folder");
             work.Run("--shard", "1/2").Expect(2, "Another run is using the folder");

@@ -37,7 +37,8 @@ public sealed class ShardTests : IDisposable
     [Fact]
     public void AMergePairsModesFromDifferentShardsAfterTheCaseIsGone()
     {
-        var whole = work.Write(Plates.Square("type: compare, variants: { long: { length: 1.02 m }, wide: { width: 1.02 m } }")).UnbrokenTables();
+        var whole = work.Write(Plates.Square("type: compare, variants: { long: { length: 1.02 m }, wide: { width: 1.02 m } }"))
+            .UnbrokenTables();
         work.Run("--shard", "2/2").Expect(0);
         work.Run("--shard", "1/2").Expect(0);
         File.Delete(work.Case);

@@ -33,5 +33,6 @@ public sealed partial class SlurmTests : IDisposable
     [GeneratedRegex(@"Job (\d+) \(run\)")]
     private static partial Regex JobNumber();
 
-    private Reply Submit(params string[] options) => Call(Workspace.Executable, ["submit", work.Case, "--out", work.Out, "--jobs", "2", "--time", "5", .. options]);
+    private Reply Submit(params string[] options) =>
+        Call(Workspace.Executable, ["submit", work.Case, "--out", work.Out, "--jobs", "2", "--time", "5", .. options]);
 }

@@ -33,10 +33,12 @@ public sealed class SubmitTests : IDisposable
     {
         work.Formula(Sweep);
 
-        Submit(RunsAtOnce, "--jobs", "2", "--set", "y=2", "--partition", "short", "--mem", "2G", "--", "--qos", "low").Expect(0, "Job 41 (merge)");
+        Submit(RunsAtOnce, "--jobs", "2", "--set", "y=2", "--partition", "short", "--mem", "2G", "--", "--qos", "low")
+            .Expect(0, "Job 41 (merge)");
 
         Assert.Equal(work.UnbrokenTables(), work.Tables());
-        Assert.All(["--partition=short", "--mem=2G", "--qos", "low", "--parsable"], option => Assert.Equal(2, Calls.Count(word => word == option)));
+        Assert.All(["--partition=short", "--mem=2G", "--qos", "low", "--parsable"], option =>
+            Assert.Equal(2, Calls.Count(word => word == option)));
         Assert.Single(Calls, "--array=1-2");
         Assert.Single(Calls, "--dependency=afterany:41");
     }
@@ -93,7 +95,8 @@ public sealed class SubmitTests : IDisposable
     {
         work.Formula(Sweep);
 
-        Submit("echo 'sbatch: error: Invalid job array specification' >&2; exit 1", "--jobs", "5").Expect(3, "sbatch refused", "Invalid job array", "MaxArraySize");
+        Submit("echo 'sbatch: error: Invalid job array specification' >&2; exit 1", "--jobs", "5")
+            .Expect(3, "sbatch refused", "Invalid job array", "MaxArraySize");
     }
 
     [Fact]
@@ -111,6 +114,7 @@ public sealed class SubmitTests : IDisposable
     {
         File.WriteAllText(work.PathOf("sbatch"), $"#!/bin/sh\n{sbatch}\n");
         File.SetUnixFileMode(work.PathOf("sbatch"), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        return Workspace.Finish(Workspace.Start(Workspace.Executable, ["submit", work.Case, "--out", work.Out, .. options], $"{work.PathOf("")}:/usr/bin:/bin"));
+        return Workspace.Finish(Workspace.Start(
+            Workspace.Executable, ["submit", work.Case, "--out", work.Out, .. options], $"{work.PathOf("")}:/usr/bin:/bin"));
     }
 }

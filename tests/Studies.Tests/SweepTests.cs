@@ -60,7 +60,8 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void ManyWarningsAreCondensedAndNoneIsLost()
     {
-        work.Formula("type: sweep, values: { x: { from: -50, to: 0, count: 51 } }").Run().Expect(0, "With x = -50: -50 is negative.", "'warnings'");
+        work.Formula("type: sweep, values: { x: { from: -50, to: 0, count: 51 } }").Run()
+            .Expect(0, "With x = -50: -50 is negative.", "'warnings'");
 
         Assert.Equal(50, work.Texts("warnings", "warning").Length);
     }
@@ -79,6 +80,7 @@ public sealed class SweepTests : IDisposable
         work.Formula("type: sweep, values: { x: { from: 1, to: 30, count: 30 } }", "rows: 4000").Run().Expect(0);
 
         var expected = Enumerable.Range(1, 30).SelectMany(x => Enumerable.Range(1, 4000).Select(row => $"{x},{row},{x + 2}"));
-        Assert.Equal(expected, File.ReadLines(Path.Combine(work.Out, "formula.csv")).Skip(1).Select(line => string.Join(',', line.Split(',')[..3])));
+        Assert.Equal(
+            expected, File.ReadLines(Path.Combine(work.Out, "formula.csv")).Skip(1).Select(line => string.Join(',', line.Split(',')[..3])));
     }
 }

@@ -42,10 +42,12 @@ internal sealed class Workspace(string subfolder = "work") : IDisposable
 
     public static Reply Fsi(params string[] args) => Fsi(TestContext.Current.CancellationToken, args);
 
-    public static Reply Fsi(CancellationToken cancellation, params string[] args)
+    public static Reply Fsi(CancellationToken cancellation, params string[] args) => Fsi(Host, cancellation, args);
+
+    public static Reply Fsi(FsiHost host, CancellationToken cancellation, params string[] args)
     {
         using var text = new StringWriter();
-        var status = CommandLine.Run(Host.Setup, args, new Terminal(text, text), [], cancellation);
+        var status = CommandLine.Run(host.Setup, args, new Terminal(text, text), [], cancellation);
         return new Reply(status, text.ToString());
     }
 
@@ -68,7 +70,8 @@ internal sealed class Workspace(string subfolder = "work") : IDisposable
         }
     }
 
-    public static void WaitUntil(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(3)), "The wait never ended.");
+    public static void WaitUntil(Func<bool> condition) =>
+        Assert.True(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(3)), "The wait never ended.");
 
     public string PathOf(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(scratch.FullName, subfolder)).FullName, name);
 
@@ -95,7 +98,8 @@ internal sealed class Workspace(string subfolder = "work") : IDisposable
 
     /// <summary>The text of each CSV file of a result folder.</summary>
     public SortedDictionary<string, string> Tables(string folder = "out") =>
-        new(Directory.GetFiles(PathOf(folder), "*.csv").ToDictionary(path => Path.GetFileName(path), File.ReadAllText), StringComparer.Ordinal);
+        new(Directory.GetFiles(PathOf(folder), "*.csv")
+            .ToDictionary(path => Path.GetFileName(path), File.ReadAllText), StringComparer.Ordinal);
 
     /// <summary>The tables of the case when it runs unbroken in a folder of its own.</summary>
     public SortedDictionary<string, string> UnbrokenTables()

@@ -41,7 +41,8 @@ internal sealed record CompareStudy : IPointStudy
     private void Summarize(IReadOnlyList<PointResult?> points, Findings findings)
     {
         var names = Variants.Keys.ToList();
-        var finished = points.Index().Where(point => point.Item is not null).Select(point => (Name: names[point.Index], Found: point.Item!)).ToList();
+        var finished = points.Index().Where(point => point.Item is not null).Select(point => (Name: names[point.Index], Found: point.Item!))
+            .ToList();
         foreach (var (name, found) in finished)
         {
             findings.Note($"Variant {name}: {found.Unknowns} unknowns, {found.Seconds:0.000} s.");
@@ -77,6 +78,7 @@ internal sealed record CompareStudy : IPointStudy
     {
         var (value, pair) = (counterpart.ValueOf(quantity), counterpart.PairOf(quantity));
         var difference = value == quantity.Value ? 0 : value / quantity.Value - 1;
-        return [variant, quantity.Name, quantity.Value, value, double.IsFinite(difference ?? 0) ? difference : null, pair?.Mode + 1, pair?.Assurance, unknowns];
+        difference = double.IsFinite(difference ?? 0) ? difference : null;
+        return [variant, quantity.Name, quantity.Value, value, difference, pair?.Mode + 1, pair?.Assurance, unknowns];
     }
 }

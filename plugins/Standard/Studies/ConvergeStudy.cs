@@ -23,12 +23,12 @@ internal sealed record ConvergeStudy : IPointStudy
 
     public StudyPlan Plan(StudyContext context)
     {
-        var axis = ParameterAxis.Of(Parameter, context.FindParameter(Parameter, "parameter"), Values, "values");
+        var axis = ParameterAxis.Of(context, Parameter, "parameter", Values, "values");
         var steps = Steps(axis.Values);
         StudyPoint[] points =
         [
-            .. axis.Values.Select((value, level) =>
-                new StudyPoint($"{Parameter} = {value}", [level + 1, ParameterAxis.Cell(value)], new Dictionary<string, CaseValue> { [Parameter] = value })),
+            .. axis.Values.Select((value, level) => new StudyPoint(
+                $"{Parameter} = {value}", [level + 1, ParameterAxis.Cell(value)], new Dictionary<string, CaseValue> { [Parameter] = value })),
         ];
         var column = Parameter == "level" ? axis.Column with { Name = "level_parameter" } : axis.Column;
         return new StudyPlan([new Column("level", "Level") { IsKey = true }, column], points.Length, index => points[index])
@@ -44,7 +44,8 @@ internal sealed record ConvergeStudy : IPointStudy
         var numbers = levels.Select(level => (level.Items ?? [level]).Select(item => item.Number ?? 0).ToArray()).ToList();
         if (numbers.Count < 2 || numbers.Any(level => level.Length != numbers[0].Length || level.Any(number => number <= 0)))
         {
-            throw new CaseException("Give at least two levels: each a positive number, or each a list of equally many positive numbers.", "values");
+            throw new CaseException(
+                "Give at least two levels: each a positive number, or each a list of equally many positive numbers.", "values");
         }
 
         var changing = Enumerable.Range(0, numbers[0].Length).Where(item => numbers[^1][item] != numbers[0][item]).ToList();
@@ -86,10 +87,12 @@ internal sealed record ConvergeStudy : IPointStudy
 
     private static void WarnOfDoubts(List<(ResultQuantity Quantity, Extrapolation Estimate)> estimates, Findings findings)
     {
-        foreach (var doubt in estimates.GroupBy(row => row.Estimate.Trend.Doubt, row => row.Quantity.Name).Where(doubt => doubt.Key is not null))
+        foreach (var doubt in estimates.GroupBy(row => row.Estimate.Trend.Doubt, row => row.Quantity.Name)
+            .Where(doubt => doubt.Key is not null))
         {
             var more = doubt.Count() > MostNamed ? $" and {doubt.Count() - MostNamed} more" : "";
-            findings.Warn($"Not yet in the asymptotic range: {string.Join(", ", doubt.Take(MostNamed))}{more}. {doubt.Key} Add a finer level.");
+            findings.Warn(
+                $"Not yet in the asymptotic range: {string.Join(", ", doubt.Take(MostNamed))}{more}. {doubt.Key} Add a finer level.");
         }
     }
 }

@@ -17,8 +17,10 @@ internal sealed class Counterpart
         {
             if (other.Result.Find(table.Name) is { } match)
             {
-                var rows = ResultQuantity.RowNames(match, other.Result).Index().DistinctBy(row => row.Item).ToDictionary(row => row.Item, row => row.Index);
-                tables[table.Name] = (match, [.. ResultQuantity.RowNames(Renumbered(table), reference.Result).Select(name => rows.GetValueOrDefault(name, -1))]);
+                var rows = ResultQuantity.RowNames(match, other.Result).Index().DistinctBy(row => row.Item)
+                    .ToDictionary(row => row.Item, row => row.Index);
+                var wanted = ResultQuantity.RowNames(Renumbered(table), reference.Result);
+                tables[table.Name] = (match, [.. wanted.Select(name => rows.GetValueOrDefault(name, -1))]);
             }
         }
     }
@@ -42,7 +44,10 @@ internal sealed class Counterpart
     private ModePair? PairOf(Value mode) => Pairing?.Pairs.ElementAtOrDefault((int)(mode.Number ?? 0) - 1);
 
     // The reference's table with the other point's numbers for its modes.
-    private Table Renumbered(Table table) => Pairing is not null && table.IndexOf(ModePairing.Key) is >= 0 and var column
-        ? table with { Rows = [.. table.Rows.Select(row => (Value[])[.. row[..column], (PairOf(row[column])?.Mode ?? -1) + 1, .. row[(column + 1)..]])] }
-        : table;
+    private Table Renumbered(Table table)
+    {
+        var column = table.IndexOf(ModePairing.Key);
+        Value[] Renumber(Value[] row) => [.. row[..column], (PairOf(row[column])?.Mode ?? -1) + 1, .. row[(column + 1)..]];
+        return Pairing is null || column < 0 ? table : table with { Rows = [.. table.Rows.Select(Renumber)] };
+    }
 }

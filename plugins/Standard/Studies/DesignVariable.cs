@@ -53,5 +53,6 @@ internal sealed record DesignVariable : IChecksSettings
     public double FractionOf(CaseValue value) =>
         Math.Clamp(Integer ? (value.Number!.Value - Low + 0.5) / (High - Low + 1) : (value.Number!.Value - Low) / (High - Low), 0, 1);
 
-    private static bool Differ(CaseValue first, CaseValue second) => first.Unit is not null && second.Unit is not null && first.Unit != second.Unit;
+    private static bool Differ(CaseValue first, CaseValue second) =>
+        first.Unit is not null && second.Unit is not null && first.Unit != second.Unit;
 }

@@ -34,14 +34,16 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
     public EvolutionState State => state;
 
     /// <summary>The best design so far, or null if all have failed.</summary>
-    public Member? Best => state.Members.Take(1).Concat(state.Tried.Values.Select(child => child.Member)).Where(member => member.Score is not null).MinBy(Rank);
+    public Member? Best => state.Members.Take(1).Concat(state.Tried.Values.Select(child => child.Member))
+        .Where(member => member.Score is not null).MinBy(Rank);
 
     /// <summary>Each improvement of the best score, and the present state.</summary>
     public IEnumerable<Milestone> History => Best?.Score is { } best && state.History.LastOrDefault()?.Evaluations != state.Evaluations
         ? state.History.Append(new Milestone(state.Evaluations, best))
         : state.History;
 
-    public bool HasConverged => state.Generation > MostBarrenGenerations && state.Members[0].Score is { } best && state.Members[^1].Score is { } worst
+    public bool HasConverged =>
+        state.Generation > MostBarrenGenerations && state.Members[0].Score is { } best && state.Members[^1].Score is { } worst
         && Agree(best.Violation, worst.Violation) && (best.Violation > 0 ? Spread < settings.Tolerance : Agree(best.Value, worst.Value));
 
     public bool IsFinished => state.Tried.Count == 0
@@ -56,8 +58,11 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
     public IReadOnlyList<Proposal> Propose()
     {
         var random = Generator(0);
-        var count = Math.Min(state.Generation == 0 ? settings.Members : state.Members.Count, settings.Budget - state.Evaluations + state.Tried.Count);
-        var all = state.Members is [] or [{ Score: null }, ..] ? Scatter(count, random) : [.. Enumerable.Range(0, count).Select(parent => Breed(parent, random))];
+        var count = Math.Min(
+            state.Generation == 0 ? settings.Members : state.Members.Count, settings.Budget - state.Evaluations + state.Tried.Count);
+        var all = state.Members is [] or [{ Score: null }, ..]
+            ? Scatter(count, random)
+            : [.. Enumerable.Range(0, count).Select(parent => Breed(parent, random))];
         return [.. all.Where(proposal => !state.Tried.ContainsKey(proposal.Parent))];
     }
 
@@ -85,7 +90,9 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
     }
 
     private (double Violation, double Cost) Rank(Member member) =>
-        member.Score is { } score ? (Math.Max(0, score.Violation), settings.IsMaximized ? -score.Value : score.Value) : (double.PositiveInfinity, 0);
+        member.Score is { } score
+            ? (Math.Max(0, score.Violation), settings.IsMaximized ? -score.Value : score.Value)
+            : (double.PositiveInfinity, 0);
 
     private bool Agree(double first, double second) => Math.Abs(first - second) <= settings.Tolerance * Math.Abs(first);
 
@@ -108,8 +115,8 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
         }).ToList();
         return
         [
-            .. Enumerable.Range(0, count).Select(index =>
-                new Proposal(index, index == 0 && state.Generation == 0 ? settings.Start : [.. axes.Select(axis => axis[index])], FirstRates)),
+            .. Enumerable.Range(0, count).Select(index => new Proposal(
+                index, index == 0 && state.Generation == 0 ? settings.Start : [.. axes.Select(axis => axis[index])], FirstRates)),
         ];
     }
 
@@ -121,7 +128,8 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
         var elite = members[random.Next(Math.Max(2, (int)Math.Round(EliteShare * members.Count)))].Position;
         var first = DrawOther(random, members.Count, parent, parent);
         var second = DrawOther(random, members.Count + state.Archive.Count, parent, first);
-        var (ahead, behind) = (members[first].Position, second < members.Count ? members[second].Position : state.Archive[second - members.Count]);
+        var ahead = members[first].Position;
+        var behind = second < members.Count ? members[second].Position : state.Archive[second - members.Count];
         var (position, certain) = ((double[])own.Clone(), random.Next(Dimension));
         for (var axis = 0; axis < Dimension; axis++)
         {
@@ -188,7 +196,8 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
     // Lehmer's mean leans to the larger rates, against the pull of short steps, which succeed often and gain little.
     private void Learn(List<Rates> successes)
     {
-        double Mean(Func<Rates, double> rate) => successes.Sum(rate) is > 0 and var sum ? successes.Sum(rates => rate(rates) * rate(rates)) / sum : 0;
+        double Mean(Func<Rates, double> rate) =>
+            successes.Sum(rate) is > 0 and var sum ? successes.Sum(rates => rate(rates) * rate(rates)) / sum : 0;
         if (successes.Count > 0)
         {
             state.Memory = [.. state.Memory.TakeLast(MemoryLength - 1), new Rates(Mean(rates => rates.Step), Mean(rates => rates.Crossover))];

@@ -39,7 +39,8 @@ internal sealed record EvolutionState
 
     public List<Milestone> History { get; set; } = [];
 
-    public static EvolutionState Parse(string? json) => json is null ? new() : JsonSerializer.Deserialize(json, EvolutionJson.Default.EvolutionState)!;
+    public static EvolutionState Parse(string? json) =>
+        json is null ? new() : JsonSerializer.Deserialize(json, EvolutionJson.Default.EvolutionState)!;
 
     public string ToJson() => JsonSerializer.Serialize(this, EvolutionJson.Default.EvolutionState);
 }

@@ -51,7 +51,9 @@ internal sealed record Extrapolation(Trend Trend, double? Limit, double? Order, 
 
         if (levels.Length < 3 || OrderOf(levels[^3..]) is not { } order)
         {
-            var trend = levels.Length < 3 ? Trend.TooFewLevels : change * (levels[^2].Value - levels[^3].Value) < 0 ? Trend.Oscillating : Trend.Diverging;
+            var trend = levels.Length < 3
+                ? Trend.TooFewLevels
+                : change * (levels[^2].Value - levels[^3].Value) < 0 ? Trend.Oscillating : Trend.Diverging;
             return new Extrapolation(trend, null, null, Relative(spread, finest));
         }
 

@@ -25,12 +25,14 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
     private const double LeastAssurance = 0.45;
 
     /// <summary>True for a table with one row for each mode.</summary>
-    public static bool ListsModes(Table table) => table.Columns.Where(column => column.IsKey).ToList() is [{ Name: Key }] && table.IndexOf(Frequency) >= 0;
+    public static bool ListsModes(Table table) =>
+        table.Columns.Where(column => column.IsKey).ToList() is [{ Name: Key }] && table.IndexOf(Frequency) >= 0;
 
     public static ModePairing Of(ModeSet reference, ModeSet other)
     {
         var (count, otherCount) = (reference.Table.Rows.Count, other.Table.Rows.Count);
-        ModePairing ByRank(string reason) => new([.. Enumerable.Range(0, count).Select(mode => mode < otherCount ? new ModePair(mode, null) : null)], reason);
+        ModePairing ByRank(string reason) =>
+            new([.. Enumerable.Range(0, count).Select(mode => mode < otherCount ? new ModePair(mode, null) : null)], reason);
 
         if (reference.Shapes is not [var first, ..] || other.Shapes is not [var second, ..] || first.Length != second.Length)
         {
@@ -44,7 +46,9 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
         }
 
         var pairs = Match(new Shapes(reference, common), new Shapes(other, common));
-        return 2 * pairs.Count(pair => pair is not null) >= Math.Min(count, otherCount) ? new ModePairing(pairs, null) : ByRank("most shapes are unlike");
+        return 2 * pairs.Count(pair => pair is not null) >= Math.Min(count, otherCount)
+            ? new ModePairing(pairs, null)
+            : ByRank("most shapes are unlike");
     }
 
     /// <summary>A sentence that says how the modes were paired.</summary>
@@ -58,15 +62,17 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
 
     private static ModePair?[] Match(Shapes reference, Shapes other)
     {
-        double Assurance(int mode, int partner) =>
-            Math.Min(1, Math.Max(reference.ShareInSpaceOf(mode, other.Vectors[partner]), other.ShareInSpaceOf(partner, reference.Vectors[mode])));
+        double Assurance(int mode, int partner) => Math.Min(1, Math.Max(
+            reference.ShareInSpaceOf(mode, other.Vectors[partner]), other.ShareInSpaceOf(partner, reference.Vectors[mode])));
 
         var pairs = new ModePair?[reference.Vectors.Length];
         var taken = new HashSet<int>();
         var candidates = Enumerable.Range(0, pairs.Length)
-            .SelectMany(_ => Enumerable.Range(0, other.Vectors.Length), (mode, partner) => (Mode: mode, Partner: partner, Assurance: Assurance(mode, partner)))
+            .SelectMany(_ => Enumerable.Range(0, other.Vectors.Length), (mode, partner) =>
+                (Mode: mode, Partner: partner, Assurance: Assurance(mode, partner)))
             .Where(candidate => candidate.Assurance >= LeastAssurance)
-            .OrderByDescending(candidate => Math.Round(candidate.Assurance, 3)).ThenBy(candidate => Math.Abs(candidate.Mode - candidate.Partner));
+            .OrderByDescending(candidate => Math.Round(candidate.Assurance, 3))
+            .ThenBy(candidate => Math.Abs(candidate.Mode - candidate.Partner));
         foreach (var (mode, partner, assurance) in candidates)
         {
             pairs[mode] ??= taken.Add(partner) ? new ModePair(partner, assurance) : null;
@@ -116,7 +122,8 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
 
         public int[] Groups { get; }
 
-        public double ShareInSpaceOf(int mode, Complex[] vector) => bases[Groups[mode]].Sum(basis => Math.Pow(Dot(basis, vector).Magnitude, 2));
+        public double ShareInSpaceOf(int mode, Complex[] vector) =>
+            bases[Groups[mode]].Sum(basis => Math.Pow(Dot(basis, vector).Magnitude, 2));
 
         // Motions and pressures have different units, so each gets the same weight.
         private static Complex[] Balanced(double[] shape, int[] common) => Unit(

@@ -123,15 +123,15 @@ internal sealed record OptimizeStudy : ISearchStudy
             Attachments = context.Export("best.yaml", design),
             Warnings = [.. Warnings(evolution, score)],
             Notes = [.. Notes(evolution, best)],
-            Evidence = [new Fact("Best score", score.Value), new Fact("Designs tried", state.Evaluations), new Fact("Designs that failed", state.Failures)],
+            Evidence = [new("Best score", score.Value), new("Designs tried", state.Evaluations), new("Failed designs", state.Failures)],
         };
         return search.Then(context.Run(design, Objective));
     }
 
     private Table Optimum(Dictionary<string, CaseValue> design) => new(
         "optimum",
-        [new Column("parameter", "Parameter") { IsKey = true }, new("value", "Value"), new("unit", "Unit"), new("from", "From"), new("to", "To")],
-        [.. Variables.Select(entry => (Value[])[entry.Key, design[entry.Key].Number, design[entry.Key].Unit, entry.Value.From.Number, entry.Value.To.Number])])
+        [new("parameter", "Parameter") { IsKey = true }, new("value", "Value"), new("unit", "Unit"), new("from", "From"), new("to", "To")],
+        [.. design.Select(best => OptimumRow(best.Key, best.Value, Variables[best.Key]))])
     {
         IsHeadline = true,
     };
@@ -139,21 +139,29 @@ internal sealed record OptimizeStudy : ISearchStudy
     private static Table History(Evolution evolution) => new(
         "history",
         [new Column("evaluations", "Designs tried") { IsKey = true }, new("best", "Best score"), new("violation", "Violation of the limits")],
-        [.. evolution.History.Select(step => (Value[])[step.Evaluations, step.Best.Violation > 0 ? default(double?) : step.Best.Value, step.Best.Violation])])
+        [.. evolution.History.Select(HistoryRow)])
     {
         Charts = [new Chart("Best score so far", "evaluations", ["best"])],
     };
+
+    private static Value[] OptimumRow(string name, CaseValue best, DesignVariable bounds) =>
+        [name, best.Number, best.Unit, bounds.From.Number, bounds.To.Number];
+
+    private static Value[] HistoryRow(Milestone step) =>
+        [step.Evaluations, step.Best.Violation > 0 ? default(double?) : step.Best.Value, step.Best.Violation];
 
     private IEnumerable<string> Warnings(Evolution evolution, Score best)
     {
         if (!evolution.IsFinished)
         {
-            yield return $"The search has not ended: this is the best of {evolution.State.Evaluations} of up to {Budget} designs. Run the case again to go on.";
+            yield return $"The search has not ended: this is the best of {evolution.State.Evaluations} of up to {Budget} designs. "
+                + "Run the case again to go on.";
         }
 
         if (best.Violation > 0)
         {
-            yield return $"No design keeps the objective's limits. The one given breaks them least, by {best.Violation:G3}. Widen the bounds or the limits.";
+            yield return $"No design keeps the objective's limits. The one given breaks them least, by {best.Violation:G3}. "
+                + "Widen the bounds or the limits.";
         }
     }
 

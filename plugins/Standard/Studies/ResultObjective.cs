@@ -77,7 +77,8 @@ internal abstract record ResultChoice
     /// <exception cref="NumericalException">This design has no such number.</exception>
     protected (Column Column, IReadOnlyList<double> Numbers) Read(Result result, string path)
     {
-        var table = result.Find(Table) ?? throw CaseException.UnknownName("table", Table, result.Tables.Select(known => known.Name), path + "table");
+        var table = result.Find(Table)
+            ?? throw CaseException.UnknownName("table", Table, result.Tables.Select(known => known.Name), path + "table");
         var column = Find(table, Column, path + "column");
         var rows = table.Rows.AsEnumerable();
         foreach (var (name, wanted) in Where)
@@ -90,7 +91,8 @@ internal abstract record ResultChoice
         double[] numbers = [.. rows.Select(row => row[column].Number).OfType<double>()];
         return numbers.Length > 0
             ? (table.Columns[column], numbers)
-            : throw new NumericalException($"The table '{Table}' has no number in '{Column}'{string.Concat(Where.Select(key => $" where {key.Key} is {key.Value}"))}.");
+            : throw new NumericalException($"The table '{Table}' has no number in '{Column}'"
+                + string.Concat(Where.Select(key => $" where {key.Key} is {key.Value}")) + ".");
     }
 
     protected static void RequireUnit(CaseValue? value, Column column, string key)
@@ -103,7 +105,9 @@ internal abstract record ResultChoice
     }
 
     private static bool Matches(Value cell, CaseValue wanted) =>
-        cell.Number is { } number ? Math.Abs(number - (wanted.Number ?? double.NaN)) <= 1e-9 * Math.Abs(number) : cell.Text == wanted.ToString();
+        cell.Number is { } number
+            ? Math.Abs(number - (wanted.Number ?? double.NaN)) <= 1e-9 * Math.Abs(number)
+            : cell.Text == wanted.ToString();
 
     private static int Find(Table table, string column, string key) => table.IndexOf(column) is >= 0 and var index
         ? index

@@ -20,7 +20,8 @@ internal sealed record ResultQuantity(string Name, Table Table, int Row, Column 
     {
         var keys = table.Columns.Index().Where(column => column.Item.IsKey)
             .Select(key => (key.Index, Name: KeyNames(table, key.Item.Name, result))).ToList();
-        string[] names = [.. table.Rows.Select(row => string.Concat(keys.Where(key => row[key.Index] != default).Select(key => key.Name(row[key.Index]))))];
+        string NameOf(Value[] row) => string.Concat(keys.Where(key => row[key.Index] != default).Select(key => key.Name(row[key.Index])));
+        string[] names = [.. table.Rows.Select(NameOf)];
         var repeated = names.CountBy(name => name).Where(name => name.Value > 1).ToDictionary(name => name.Key, _ => 0);
         return [.. names.Select(name => repeated.ContainsKey(name) ? $"{name}row {++repeated[name]} " : name)];
     }

@@ -6,6 +6,7 @@ namespace FsiFramework.Standard.Studies;
 /// <remarks>
 /// Each point keeps its relative place in the box round its part, so plates of different sizes compare well. Where a part has no
 /// extent across which the reference has some, as with a beam beside a plate, its section moves rigidly out to the point.
+/// The samples are stored with each point of a study, so their layout is part of the stored format.
 /// </remarks>
 internal sealed class ShapeSampler(Func<Model> buildReference)
 {
@@ -65,9 +66,11 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
     {
         var box = BoxOf(body);
         var located = cloud.Points.Select(point => cloud.Carry(point, box))
-            .Select((place, index) => (Index: index, Site: body.Locate(place.Position), place.Offset)).Where(point => point.Site is not null).ToList();
+            .Select((place, index) => (Index: index, Site: body.Locate(place.Position), place.Offset))
+            .Where(point => point.Site is not null).ToList();
         Site[] sites = [.. located.Select(point => point.Site!.Value)];
-        var samplers = Array.ConvertAll(Quantities, quantity => body.Offers(quantity) && sites.Length > 0 ? body.Sample(sites, quantity) : null);
+        var samplers =
+            Array.ConvertAll(Quantities, quantity => body.Offers(quantity) && sites.Length > 0 ? body.Sample(sites, quantity) : null);
         double[] levers = [.. samplers[3..6].Select(rotation => rotation is null ? double.NaN : LeverShare * box.Size.Length)];
         return state =>
         {

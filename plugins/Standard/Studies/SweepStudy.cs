@@ -8,13 +8,13 @@ internal sealed record SweepStudy : IPointStudy
 
     public StudyPlan Plan(StudyContext context)
     {
-        var axes = Values.Select(entry => ParameterAxis.Of(entry.Key, context.FindParameter(entry.Key, $"values.{entry.Key}"), entry.Value, $"values.{entry.Key}"))
+        var axes = Values.Select(entry => ParameterAxis.Of(context, entry.Key, $"values.{entry.Key}", entry.Value, $"values.{entry.Key}"))
             .ToList();
         var count = axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
+        var size = string.Join(" × ", axes.Select(axis => axis.Values.Count));
         return count <= StudyPlan.MostPoints
             ? new StudyPlan([.. axes.Select(axis => axis.Column)], (int)count, index => PointAt(axes, index))
-            : throw new CaseException(
-                $"The sweep has {string.Join(" × ", axes.Select(axis => axis.Values.Count))} points, and a study may have at most {StudyPlan.MostPoints}.", "values");
+            : throw new CaseException($"The sweep has {size} points, and a study may have at most {StudyPlan.MostPoints}.", "values");
     }
 
     private static StudyPoint PointAt(List<ParameterAxis> axes, int index)

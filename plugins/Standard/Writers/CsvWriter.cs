@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FsiFramework.Standard.Writers;
@@ -10,6 +11,9 @@ internal sealed record CsvWriter : IWriter
 {
     private const int LongestNumber = 32;
     private const int BlockLength = 1 << 15;
+
+    // Semicolons and tabs separate cells in some locales.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     public IEnumerable<Attachment> Write(RunRecord run) =>
         run.Result.Tables.Select(table => new Attachment(table.Name.Replace('/', '_') + ".csv", stream => Write(table, stream)));
@@ -31,6 +35,7 @@ internal sealed record CsvWriter : IWriter
         stream.Write(block.WrittenSpan);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteRow(Value[] row, ArrayBufferWriter<byte> block)
     {
         for (var column = 0; column < row.Length; column++)
@@ -52,9 +57,10 @@ internal sealed record CsvWriter : IWriter
 
     // A spreadsheet evaluates a cell that starts with one of these signs, quoted or not, unless an apostrophe comes first.
     private static string Defuse(string text) =>
-        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _) ? "'" + text : text;
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _)
+            ? "'" + text
+            : text;
 
-    // Semicolons and tabs separate cells in some locales.
     private static string Quote(string text) =>
-        text.AsSpan().IndexOfAny(",;\t\"\r\n") < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 }

@@ -17,7 +17,7 @@ public sealed record StudyPlan(IReadOnlyList<Column> Columns, int Count, Func<in
     /// <summary>The most points that a study may have.</summary>
     public static int MostPoints => 100_000;
 
-    /// <summary>Takes from a point's solution what <see cref="Summarize"/> needs beyond its tables. The numbers are stored with the point.</summary>
+    /// <summary>Takes from a point's solution, to be stored with it, what <see cref="Summarize"/> needs beyond its tables.</summary>
     public Func<PostContext, IReadOnlyList<double[]>>? Measure { get; init; }
 
     /// <summary>Adds the study's own tables. A point that failed or is missing is null; the others are read from disk on demand.</summary>

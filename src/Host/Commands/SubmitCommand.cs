@@ -49,7 +49,8 @@ internal sealed class SubmitCommand : CaseCommand
             SbatchOptions = sbatchOptions,
             Cancellation = context.Cancellation,
         };
-        var status = new Submission(document, context.Catalog, options, text => Array.ForEach(text.Split('\n'), context.Terminal.Print)).Submit();
+        var status = new Submission(document, context.Catalog, options, text => Array.ForEach(text.Split('\n'), context.Terminal.Print))
+            .Submit();
 
         // sbatch gives 1 for a job that a signal ended.
         return status is ExitStatus.Done or ExitStatus.WrongInput ? status : ExitStatus.Failed;
@@ -64,6 +65,7 @@ internal sealed class SubmitCommand : CaseCommand
             throw new UsageException($"{unknown.Message} Other options of sbatch go after --.");
         }
 
-        return [.. passedOn.Where(option => arguments.GetValue(option) is not null).Select(option => $"{option.Name}={arguments.GetValue(option)}"), .. rest];
+        var given = passedOn.Where(option => arguments.GetValue(option) is not null);
+        return [.. given.Select(option => $"{option.Name}={arguments.GetValue(option)}"), .. rest];
     }
 }

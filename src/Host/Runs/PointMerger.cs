@@ -32,14 +32,15 @@ internal sealed class PointMerger(PointShelf shelf, IReadOnlyList<Column> leadin
         var findings = new Findings();
         study?.Study.Call(_ => study.Plan.Summarize?.Invoke(new FoundPoints(shelf), findings));
         var (own, stacked) = (findings.Result, Stacked());
-        return new RunOutcome(own.Then(stacked with { Tables = [.. stacked.Tables.Where(table => own.Find(table.Name) is null)] }), census.Problems, false);
+        var result = own.Then(stacked with { Tables = [.. stacked.Tables.Where(table => own.Find(table.Name) is null)] });
+        return new RunOutcome(result, census.Problems, Interrupted: false);
     }
 
     private static IEnumerable<Table> TablesOf(StoredPoint point) => point.Found switch
     {
         null => [new Table(FailureTable, [new Column("cause", "Cause")], [[point.Failure]])],
         { Result: { Warnings.Count: > 0 } result } when result.Find(WarningTable) is null =>
-            [.. result.Tables, new Table(WarningTable, [new Column("warning", "Warning")], [.. result.Warnings.Select(text => (Value[])[text])])],
+            [.. result.Tables, new Table(WarningTable, [new("warning", "Warning")], [.. result.Warnings.Select(text => (Value[])[text])])],
         var found => found.Result.Tables,
     };
 
@@ -76,7 +77,8 @@ internal sealed class PointMerger(PointShelf shelf, IReadOnlyList<Column> leadin
     {
         var result = remarks.ToResult() with
         {
-            Tables = [.. stacks.Where(stack => stack.Key != WarningTable || remarks.HasDroppedWarnings).Select(stack => stack.Value.ToTable())],
+            Tables =
+                [.. stacks.Where(stack => stack.Key != WarningTable || remarks.HasDroppedWarnings).Select(stack => stack.Value.ToTable())],
             Attachments = attachments,
         };
         return remarks.HasDroppedWarnings

@@ -25,7 +25,8 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
 
     /// <summary>The indices of a shard. They are dealt in turn, so that neighbours, which cost alike, go to different shards.</summary>
     public static IEnumerable<int> Share(int points, (int Index, int Count) shard) =>
-        Enumerable.Range(0, (int)(((long)points - shard.Index + shard.Count) / shard.Count)).Select(turn => shard.Index - 1 + turn * shard.Count);
+        Enumerable.Range(0, (int)(((long)points - shard.Index + shard.Count) / shard.Count))
+            .Select(turn => shard.Index - 1 + turn * shard.Count);
 
     public RunOutcome Run(PartCatalog catalog)
     {
@@ -64,7 +65,8 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
     private static RunOutcome DescribeShard(int[] share, PointShelf shelf)
     {
         var census = PointCensus.Of(share, index => shelf[index]);
-        var note = $"This shard has stored {census.Done} of its {share.Length} points. When all shards have ended, 'fsi merge' makes the tables.";
+        var note =
+            $"This shard has stored {census.Done} of its {share.Length} points. When all shards have ended, 'fsi merge' makes the tables.";
         return new RunOutcome(new Result { Notes = [note] }, census.Problems, Interrupted: false);
     }
 
@@ -133,7 +135,10 @@ internal sealed class PointRun(PlannedStudy study, Publisher publisher, RunOptio
         var result = simulation.Run(new SimulationOptions { Afterwards = [Measure, .. pictures], Cancellation = options.Cancellation });
         return found with { Result = result with { Attachments = SafePath.Distinct(result.Attachments) } };
 
-        void Measure(PostContext context) =>
-            found = found with { Seconds = clock.Elapsed.TotalSeconds, Measures = study.Study.Call(_ => study.Plan.Measure?.Invoke(context)) ?? [] };
+        void Measure(PostContext context) => found = found with
+        {
+            Seconds = clock.Elapsed.TotalSeconds,
+            Measures = study.Study.Call(_ => study.Plan.Measure?.Invoke(context)) ?? [],
+        };
     }
 }

@@ -38,7 +38,7 @@ internal sealed class Publisher(PartCatalog catalog, RunOptions options)
             return outcome;
         }
 
-        var record = new RunRecord { Title = document.Title, Result = outcome.Result, ResolvedCase = document.ToJson(), Versions = catalog.Versions };
+        var record = Record(document.Title, document.ToJson(), catalog.Versions, outcome);
         var published = Publish(folder, record, outcome, [document.Path, .. document.Files.Select(file => file.FullPath)]);
         if (!outcome.Interrupted)
         {
@@ -49,17 +49,26 @@ internal sealed class Publisher(PartCatalog catalog, RunOptions options)
     }
 
     /// <summary>Writes the results of a stored study under the provenance of the runs that computed it.</summary>
-    public RunOutcome Publish(ResultFolder folder, StudyManifest manifest, RunOutcome outcome) => Publish(
-        folder, new RunRecord { Title = manifest.Title, Result = outcome.Result, ResolvedCase = manifest.ResolvedCase, Versions = manifest.Versions }, outcome, []);
+    public RunOutcome Publish(ResultFolder folder, StudyManifest manifest, RunOutcome outcome) =>
+        Publish(folder, Record(manifest.Title, manifest.ResolvedCase, manifest.Versions, outcome), outcome, []);
+
+    private RunRecord Record(string title, string resolvedCase, IReadOnlyList<Fact> versions, RunOutcome outcome) => new()
+    {
+        Title = title,
+        Result = outcome.Result with
+        {
+            Attachments = SafePath.Distinct(outcome.Result.Attachments),
+            Warnings = [.. outcome.Failures, .. outcome.Result.Warnings],
+        },
+        ResolvedCase = resolvedCase,
+        Versions = versions,
+        Timings = timings,
+        Started = started,
+    };
 
     private RunOutcome Publish(ResultFolder folder, RunRecord record, RunOutcome outcome, IEnumerable<string> inputs)
     {
-        var result = record.Result with
-        {
-            Attachments = SafePath.Distinct(record.Result.Attachments),
-            Warnings = [.. outcome.Failures, .. record.Result.Warnings],
-        };
-        record = record with { Result = result, Timings = timings, Started = started };
+        var result = record.Result;
         var writers = Writers.ToList();
         var files = new Attachment[writers.Count][];
         Parallelism.For(writers.Count, index => files[index] = FilesOf(writers[index], record));

@@ -41,7 +41,8 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
 
     public Result Search() => document.Study!.Call(study => ((ISearchStudy)study).Search(this));
 
-    public override (Model Model, ISolver Solver) Build(IReadOnlyDictionary<string, CaseValue> values) => new CaseContext(document).Build(values);
+    public override (Model Model, ISolver Solver) Build(IReadOnlyDictionary<string, CaseValue> values) =>
+        new CaseContext(document).Build(values);
 
     public override void Save(string checkpoint, WorkProgress progress)
     {
@@ -79,8 +80,9 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
         }
     }
 
-    public override Result Run(IReadOnlyDictionary<string, CaseValue> values, IObjective objective) => Simulation.Prepare(document.Bind(values))
-        .Run(new SimulationOptions { Afterwards = [context => objective.Judge(context), .. publisher.Illustrators] });
+    public override Result Run(IReadOnlyDictionary<string, CaseValue> values, IObjective objective) =>
+        Simulation.Prepare(document.Bind(values))
+            .Run(new SimulationOptions { Afterwards = [context => objective.Judge(context), .. publisher.Illustrators] });
 
     public override IReadOnlyList<Attachment> Export(string name, IReadOnlyDictionary<string, CaseValue> values)
     {

@@ -15,15 +15,14 @@ internal static class StoredStudy
         var heading = $"{store.Manifest.Title} ({store.Manifest.Type})";
         if (store.Manifest.Points == 0)
         {
-            return [heading, store.ReadCheckpoint()?.Progress is { } search ? $"{search.Done} of {search.Total} {search.Items} done" : "Nothing is done yet."];
+            var progress = store.ReadCheckpoint()?.Progress;
+            return [heading, progress is { } search ? $"{search.Done} of {search.Total} {search.Items} done" : "Nothing is done yet."];
         }
 
         var census = PointCensus.Of(Enumerable.Range(0, store.Manifest.Points), store.ReadPoint);
         string[] waiting = census.Missing.Count == 0 ? [] : [$"Waiting: {census.ListMissing()}"];
-        return
-        [
-            heading, $"{store.Manifest.Points} points: {census.Done} done, {census.Failed} failed, {census.Missing.Count} waiting", .. census.Failures, .. waiting,
-        ];
+        var counts = $"{store.Manifest.Points} points: {census.Done} done, {census.Failed} failed, {census.Missing.Count} waiting";
+        return [heading, counts, .. census.Failures, .. waiting];
     }
 
     /// <summary>Writes the tables and the report of whatever is stored. Of a search, that is its best design so far.</summary>
@@ -53,8 +52,8 @@ internal static class StoredStudy
         catch (InvalidCaseException invalid)
         {
             var outcome = merger.Merge(null);
-            var warning = $"The points are merged, but any table of the study's own is left out, as its case cannot be read: {invalid.Errors[0].Message} "
-                + "Give the same --plugin options as the run had.";
+            var warning = "The points are merged, but any table of the study's own is left out, as its case cannot be read: "
+                + $"{invalid.Errors[0].Message} Give the same --plugin options as the run had.";
             return outcome with { Result = outcome.Result with { Warnings = [warning, .. outcome.Result.Warnings] } };
         }
 

@@ -17,16 +17,18 @@ internal sealed record JobScript(string Name, IReadOnlyList<string> Arguments)
             var shard = Shards is { } shards ? $" --shard \"$SLURM_ARRAY_TASK_ID/{shards.Count}\"" : "";
 
             // Without task affinity a process sees all the cores of its node, also those of other jobs.
-            return $"#!/bin/sh\nexec {CommandLine([.. Program(), .. Arguments])}{shard} --threads \"${{SLURM_CPUS_PER_TASK:-${{SLURM_CPUS_ON_NODE:-1}}}}\"\n";
+            const string Threads = "--threads \"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
+            return $"#!/bin/sh\nexec {CommandLine([.. Program(), .. Arguments])}{shard} {Threads}\n";
         }
     }
 
     /// <summary>Words as a POSIX shell reads them back.</summary>
     public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    private static string Quote(string word) => word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./=:,".Contains(letter))
-        ? word
-        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    private static string Quote(string word) =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./=:,".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
         ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, Assembly.GetEntryAssembly()!.GetName().Name + ".dll")]

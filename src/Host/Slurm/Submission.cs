@@ -90,7 +90,8 @@ internal sealed class Submission(CaseDocument document, PartCatalog catalog, Sub
     }
 
     private IEnumerable<string> CommonArguments() =>
-        catalog.PluginFolders.SelectMany(plugin => new[] { "--plugin", Path.GetFullPath(plugin) }).Concat(options.Report ? [] : ["--no-report"]);
+        catalog.PluginFolders.SelectMany(plugin => new[] { "--plugin", Path.GetFullPath(plugin) })
+            .Concat(options.Report ? [] : ["--no-report"]);
 
     private JobScript Run(StudyStore store) => new("run", ["run", store.CasePath, "--out", folder, .. CommonArguments()]);
 
@@ -108,8 +109,11 @@ internal sealed class Submission(CaseDocument document, PartCatalog catalog, Sub
     {
         var (points, count) = (store.Manifest.Points, Math.Min(options.Jobs, store.Manifest.Points));
         var needed = Enumerable.Range(1, count)
-            .Where(shard => options.Fresh || PointRun.Share(points, (shard, count)).Any(index => store.ReadPoint(index)?.Found is null)).ToList();
-        print(needed.Count == 0 ? $"All {points} points are stored." : $"{points} points in {count} shards, of which {needed.Count} have work to do.");
+            .Where(shard => options.Fresh || PointRun.Share(points, (shard, count)).Any(index => store.ReadPoint(index)?.Found is null))
+            .ToList();
+        print(needed.Count == 0
+            ? $"All {points} points are stored."
+            : $"{points} points in {count} shards, of which {needed.Count} have work to do.");
         return needed.Count == 0 ? null : Run(store) with { Shards = (count, string.Join(',', PointCensus.Runs(needed))) };
     }
 
@@ -121,7 +125,8 @@ internal sealed class Submission(CaseDocument document, PartCatalog catalog, Sub
         }
         catch (SlurmException refusal) when (array is not null)
         {
-            throw new SlurmException($"The job array {array.Id} is queued, but its merge is not. Run 'fsi merge' when it has ended. {refusal.Message}", refusal);
+            throw new SlurmException(
+                $"The job array {array.Id} is queued, but its merge is not. Run 'fsi merge' when it has ended. {refusal.Message}", refusal);
         }
     }
 
@@ -157,5 +162,6 @@ internal sealed class Submission(CaseDocument document, PartCatalog catalog, Sub
         return job;
     }
 
-    private static bool IsClusterOption(string option) => option.StartsWith("-M", StringComparison.Ordinal) || option.StartsWith("--clusters", StringComparison.Ordinal);
+    private static bool IsClusterOption(string option) =>
+        option.StartsWith("-M", StringComparison.Ordinal) || option.StartsWith("--clusters", StringComparison.Ordinal);
 }

@@ -73,7 +73,8 @@ internal sealed class Publication(ResultFolder folder)
         string? warning = null;
         if (File.Exists(target) && WrittenFile.Of(folder.Path, file.Path) is var present && present != file && !earlier.Contains(present))
         {
-            var kept = SafePath.Numbered(Path.ChangeExtension(target, ".kept" + Path.GetExtension(target)), "-").First(name => !Path.Exists(name));
+            var kept = SafePath.Numbered(Path.ChangeExtension(target, ".kept" + Path.GetExtension(target)), "-")
+                .First(name => !Path.Exists(name));
             File.Move(target, kept);
             warning = $"'{file.Path}' in the result folder was not as fsi had written it, so it is kept as '{Path.GetFileName(kept)}'.";
         }

@@ -29,9 +29,11 @@ internal sealed class ResultFolder : IDisposable
             var full = Directory.CreateDirectory(PrivatePath(path)).Parent!.FullName;
             return TryLock(PrivatePath(full, "run.lock"), shared) is { } occupancy
                 ? new ResultFolder(full, occupancy)
-                : throw new ResultFolderException($"Another run is using the folder '{path}'. Wait for it to end, or choose another with --out.");
+                : throw new ResultFolderException(
+                    $"Another run is using the folder '{path}'. Wait for it to end, or choose another with --out.");
         }
-        catch (Exception refusal) when (refusal is (IOException and not ResultFolderException) or UnauthorizedAccessException or ArgumentException)
+        catch (Exception refusal)
+            when (refusal is (IOException and not ResultFolderException) or UnauthorizedAccessException or ArgumentException)
         {
             throw new ResultFolderException($"Results cannot be written to '{path}': {refusal.Message}", refusal);
         }

@@ -42,7 +42,10 @@ internal static class ResultJson
     });
 
     public static Column[] Columns(this JsonElement json) => json.List("columns", column =>
-        new Column(column.Text("name"), column.Text("label"), column.GetProperty("unit").GetString()) { IsKey = column.GetProperty("key").GetBoolean() });
+        new Column(column.Text("name"), column.Text("label"), column.GetProperty("unit").GetString())
+        {
+            IsKey = column.GetProperty("key").GetBoolean(),
+        });
 
     public static void WriteValue(this Utf8JsonWriter json, Value value)
     {

@@ -91,7 +91,8 @@ internal sealed class StudyStore
             File.Delete(PointerPath(folder.Path));
         }
 
-        foreach (var other in Directory.GetDirectories(records, Prefix + "*").Where(other => other != store?.Folder && (evenUnfinished || !IsUnfinished(other))))
+        var others = Directory.GetDirectories(records, Prefix + "*").Where(other => other != store?.Folder);
+        foreach (var other in others.Where(other => evenUnfinished || !IsUnfinished(other)))
         {
             File.Delete(ManifestPath(other));
             Directory.Delete(other, recursive: true);
@@ -105,11 +106,12 @@ internal sealed class StudyStore
     /// <summary>Stores a point. A study of file names shows the user's names, even when it runs from the frozen copies.</summary>
     public StoredPoint WritePoint(int index, StoredPoint point)
     {
-        string Restore(string text) =>
-            Manifest.InputNames.Aggregate(text, (restored, input) => restored.Replace(input.Name, input.Value.Text, StringComparison.Ordinal));
+        string Restore(string text) => Manifest.InputNames.Aggregate(
+            text, (restored, input) => restored.Replace(input.Name, input.Value.Text, StringComparison.Ordinal));
 
         RefuseChangedInputs();
-        var named = point with { Label = Restore(point.Label), Keys = [.. point.Keys.Select(key => key.Text is { } text ? Restore(text) : key)] };
+        var named =
+            point with { Label = Restore(point.Label), Keys = [.. point.Keys.Select(key => key.Text is { } text ? Restore(text) : key)] };
         return named.Write(PointPath(index) + ".json", PointPath(index));
     }
 

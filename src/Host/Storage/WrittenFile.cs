@@ -20,7 +20,8 @@ internal sealed record WrittenFile(string Path, long Length, uint Checksum)
     }
 
     public static WrittenFile[] ReadList(string ledger) => StoredJson.Read(ledger, json => json.List("files", file =>
-        new WrittenFile(SafePath.Of(file.Text("path")), file.GetProperty("length").GetInt64(), file.GetProperty("crc32c").GetUInt32()))) ?? [];
+        new WrittenFile(SafePath.Of(file.Text("path")), file.GetProperty("length").GetInt64(), file.GetProperty("crc32c").GetUInt32())))
+            ?? [];
 
     public static void WriteList(string ledger, IEnumerable<WrittenFile> files) => StoredJson.Write(ledger, json =>
         json.WriteObjects("files", files, file =>
