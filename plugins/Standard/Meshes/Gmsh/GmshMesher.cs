@@ -50,7 +50,8 @@ internal sealed record GmshMesher : IMesher, IChecksSettings
             using var stream = System.IO.File.OpenRead(File.FullPath);
             if (stream.Length > MostMegabytes << 20)
             {
-                throw new CaseException($"{File.Name} has {stream.Length >> 20} MB, and the limit is {MostMegabytes} MB. Use a coarser mesh.", "file");
+                throw new CaseException(
+                    $"{File.Name} has {stream.Length >> 20} MB, and the limit is {MostMegabytes} MB. Use a coarser mesh.", "file");
             }
 
             var bytes = new byte[stream.Length];

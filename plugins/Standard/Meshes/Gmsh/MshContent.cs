@@ -5,7 +5,8 @@ internal readonly record struct MshElementType(CellShape Shape, int Order, int N
 {
     public int Dimension => Math.Min((int)Shape - 1, 2);
 
-    public static bool IsVolume(int code) => code is (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) or (>= 29 and <= 33) or 92 or 93;
+    public static bool IsVolume(int code) =>
+        code is (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) or (>= 29 and <= 33) or 92 or 93;
 
     /// <summary>The point, line or surface type of a code, up to the fifth order; null for any other.</summary>
     public static MshElementType? Of(int code) => code switch

@@ -33,7 +33,8 @@ internal sealed class MshMeshBuilder(MshContent content, MshScanner file)
 
         var placeOf = used.Index().ToDictionary(node => node.Item, node => node.Index);
         var boundaries = Boundaries(placeOf);
-        return new Mesh([.. used.Select(node => metres * Flat(node))], [.. cells.Select(cell => Array.ConvertAll(cell, node => placeOf[node]))])
+        var renumbered = cells.ConvertAll(cell => Array.ConvertAll(cell, node => placeOf[node]));
+        return new Mesh([.. used.Select(node => metres * Flat(node))], renumbered)
         {
             Regions = regions.ToDictionary(region => region.Key, region => (IReadOnlyList<int>)[.. region.Value.Order()]),
             Boundaries = boundaries,
@@ -73,7 +74,8 @@ internal sealed class MshMeshBuilder(MshContent content, MshScanner file)
             cells.Add(vertices);
             if (!Sides(vertices).All(side => cellLeftOf.TryAdd(side, cell)))
             {
-                throw file.Fault($"Element {element.Tag}, near {Flat(vertices[0])}, overlaps a neighbour. Mesh the surface again.", element.Offset);
+                throw file.Fault(
+                    $"Element {element.Tag}, near {Flat(vertices[0])}, overlaps a neighbour. Mesh the surface again.", element.Offset);
             }
         }
 
@@ -136,7 +138,8 @@ internal sealed class MshMeshBuilder(MshContent content, MshScanner file)
     private Dictionary<string, Boundary> Boundaries(Dictionary<int, int> placeOf)
     {
         var groups = content.Elements.Where(element => element.Type.Dimension < 2)
-            .SelectMany(content.GroupsOf, (element, name) => (Name: name, element.Vertices)).GroupBy(member => member.Name, member => member.Vertices);
+            .SelectMany(content.GroupsOf, (element, name) => (Name: name, element.Vertices))
+            .GroupBy(member => member.Name, member => member.Vertices);
         var boundaries = new Dictionary<string, Boundary>();
         foreach (var group in groups)
         {
@@ -145,21 +148,25 @@ internal sealed class MshMeshBuilder(MshContent content, MshScanner file)
                 : placeOf.ContainsKey(member[0])).ToList();
             if (onMesh.Count < group.Count())
             {
-                notes.Add($"{(onMesh.Count == 0 ? "The" : "Part of the")} group '{group.Key}' is left out, as it does not lie on the corners and "
+                var what = onMesh.Count == 0 ? "The" : "Part of the";
+                notes.Add($"{what} group '{group.Key}' is left out, as it does not lie on the corners and "
                     + "sides of the cells. Embed it in the surface, with Curve{…} In Surface{…} or Point{…} In Surface{…}.");
             }
 
             if (onMesh.Count > 0)
             {
-                var edges = onMesh.Where(member => member.Length == 2).Select(ends => (Math.Min(ends[0], ends[1]), Math.Max(ends[0], ends[1])))
+                var edges = onMesh.Where(member => member.Length == 2)
+                    .Select(ends => (Math.Min(ends[0], ends[1]), Math.Max(ends[0], ends[1])))
                     .Distinct().Select(edge => cellLeftOf.ContainsKey(edge) ? edge : (edge.Item2, edge.Item1));
-                boundaries[group.Key] = new Boundary([.. onMesh.SelectMany(member => member).Distinct().Select(node => placeOf[node])], Renumber(edges));
+                boundaries[group.Key] = new Boundary(
+                    [.. onMesh.SelectMany(member => member).Distinct().Select(node => placeOf[node])], Renumber(edges));
             }
         }
 
         boundaries.TryAdd(OutlineName, Boundary.Along(Renumber(Outline)));
         return boundaries;
 
-        List<(int, int)> Renumber(IEnumerable<(int Start, int End)> edges) => [.. edges.Select(edge => (placeOf[edge.Start], placeOf[edge.End]))];
+        List<(int, int)> Renumber(IEnumerable<(int Start, int End)> edges) =>
+            [.. edges.Select(edge => (placeOf[edge.Start], placeOf[edge.End]))];
     }
 }

@@ -59,7 +59,7 @@ internal sealed class MshReader(MshScanner scanner)
         var isLegacy = version is >= 2 and <= 2.2;
         if (!isLegacy && version != 4.1)
         {
-            throw scanner.Fault($"Version {version:0.0##} of the MSH format is not supported. {Cure}");
+            throw scanner.Fault($"Version {version:G4} of the MSH format is not supported. {Cure}");
         }
 
         if (fileType is not (0 or 1) || (fileType == 1 && dataSize != sizeof(long) && (isLegacy || dataSize != sizeof(int))))
@@ -209,7 +209,8 @@ internal sealed class MshReader(MshScanner scanner)
         memberships += groups.Length;
         if (elements.Count == MshScanner.MostItems || memberships > MostMemberships)
         {
-            throw scanner.Fault($"There are more than {MshScanner.MostItems} elements, or {MostMemberships} in all physical groups together.");
+            throw scanner.Fault(
+                $"There are more than {MshScanner.MostItems} elements, or {MostMemberships} in all physical groups together.");
         }
 
         var element = new MshElement(tag, scanner.Offset, type, new int[type.Nodes], groups);

@@ -50,7 +50,7 @@ internal sealed class MshScanner
             var line = Line();
             if (line is [(byte)'$', ..])
             {
-                return section = Decode(line[1..]);
+                return section = Shown(Decode(line[1..]));
             }
         }
 
@@ -63,7 +63,7 @@ internal sealed class MshScanner
         var end = Encoding.UTF8.GetBytes($"$End{section}");
         if (!Rest.StartsWith(end))
         {
-            throw end.AsSpan().StartsWith(Rest) ? Truncated() : Fault($"${section} holds more than its header announces, or lacks its $End{section}.");
+            throw end.AsSpan().StartsWith(Rest) ? Truncated() : Fault($"${section} holds more than its header announces, or lacks its end.");
         }
 
         Offset += end.Length;
@@ -104,7 +104,8 @@ internal sealed class MshScanner
 
     public double Real() => IsBinary ? BitConverter.Int64BitsToDouble(BinaryLong()) : TextReal();
 
-    public double TextReal() => Token() is var token && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+    public double TextReal() =>
+        Token() is var token && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         ? number
         : throw Unexpected("a number", token);
 
@@ -112,7 +113,8 @@ internal sealed class MshScanner
     public int Count(long claimed, string items) => claimed switch
     {
         < 0 or > MostItems => throw Fault($"The header announces {claimed} {items}, and the limit is {MostItems}."),
-        _ when claimed > Rest.Length => throw Fault($"The header announces {claimed} {items}, but only {Rest.Length} bytes follow. The file is cut short."),
+        _ when claimed > Rest.Length =>
+            throw Fault($"The header announces {claimed} {items}, but only {Rest.Length} bytes follow. The file is cut short."),
         _ => (int)claimed,
     };
 
@@ -133,7 +135,9 @@ internal sealed class MshScanner
 
     public CaseException Fault(string cause, int offset)
     {
-        var place = !IsBinary ? $"line {bytes.AsSpan(0, offset).Count((byte)'\n') + 1}" : section is null ? $"byte {offset}" : $"${section}, byte {offset}";
+        var place = !IsBinary
+            ? $"line {bytes.AsSpan(0, offset).Count((byte)'\n') + 1}"
+            : section is null ? $"byte {offset}" : $"${section}, byte {offset}";
         return new CaseException($"{FileName}, {place}: {cause}", "file");
     }
 
@@ -145,7 +149,7 @@ internal sealed class MshScanner
     private static string Shown(string text) =>
         string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? '?' : letter));
 
-    private CaseException Truncated() => Fault($"The file ends inside ${Shown(section ?? "")}. It is cut short: save or copy it again.", bytes.Length);
+    private CaseException Truncated() => Fault($"The file ends inside ${section}. It is cut short: save or copy it again.", bytes.Length);
 
     private CaseException Unexpected(string wanted, ReadOnlySpan<byte> found) => found.StartsWith("$End"u8)
         ? Fault($"${section} holds less than its header announces.")
