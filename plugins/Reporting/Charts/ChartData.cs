@@ -60,7 +60,8 @@ internal sealed record ChartData(Table Table, IReadOnlyList<Value[]> Rows)
     public int CountDistinct(int column) => Rows.Select(row => row[column]).Distinct().Count();
 
     /// <summary>The rows that agree in some columns, in the order in which they first appear.</summary>
-    public List<List<Value[]>> GroupBy(IEnumerable<int> columns) => [.. Rows.GroupBy(row => row, new SameIn([.. columns])).Select(rows => rows.ToList())];
+    public List<List<Value[]>> GroupBy(IEnumerable<int> columns) =>
+        [.. Rows.GroupBy(row => row, new SameIn([.. columns])).Select(rows => rows.ToList())];
 
     public Measure MeasureOf(int column) => new(this[column].Label, this[column].Unit ?? (this[column].IsKey ? null : RowUnit));
 
@@ -73,7 +74,8 @@ internal sealed record ChartData(Table Table, IReadOnlyList<Value[]> Rows)
         var (value, _) => value.ToString(),
     };
 
-    private IEnumerable<int> ColumnsWhere(Func<Column, bool> isWanted) => Enumerable.Range(0, Table.Columns.Count).Where(column => isWanted(this[column]));
+    private IEnumerable<int> ColumnsWhere(Func<Column, bool> isWanted) =>
+        Enumerable.Range(0, Table.Columns.Count).Where(column => isWanted(this[column]));
 
     private sealed class SameIn(int[] columns) : IEqualityComparer<Value[]>
     {

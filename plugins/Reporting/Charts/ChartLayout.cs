@@ -9,7 +9,7 @@ internal sealed record ChartLayout(string Title, int X, IReadOnlyList<int> Y, IR
 {
     private const int MostInferred = 6;
     private const int FewRows = 12;
-    private const int ShortList = 6;
+    private const int ShortList = 8;
 
     public bool IsLogarithmic { get; init; }
 
@@ -20,15 +20,20 @@ internal sealed record ChartLayout(string Title, int X, IReadOnlyList<int> Y, IR
     /// <summary>The panels of a table: those that it asks for, or else one for each unit of its results, against its first numeric key.</summary>
     public static List<ChartLayout> Of(ChartData data)
     {
-        var table = data.Table;
-        var asked = table.Charts.Count == 0 ? Infer(data) : table.Charts.Select(chart =>
-            new ChartLayout(chart.Title, table.IndexOf(chart.X), [.. chart.Y.Select(table.IndexOf).Where(column => column >= 0 && data.IsNumeric(column))], [])
-            {
-                IsLogarithmic = chart.IsLogarithmic,
-                IsScatter = chart.IsScatter,
-                MarksFrom = chart.MarksFrom,
-            });
-        return [.. asked.SelectMany(layout => layout.Arrange(data)).Where(layout => layout.Y.Count > 0).DistinctBy(layout => (layout.X, string.Join(',', layout.Y)))];
+        var asked = data.Table.Charts.Count == 0 ? Infer(data) : data.Table.Charts.Select(chart => From(chart, data));
+        var arranged = asked.SelectMany(layout => layout.Arrange(data)).Where(layout => layout.Y.Count > 0);
+        return [.. arranged.DistinctBy(layout => (layout.X, string.Join(',', layout.Y)))];
+    }
+
+    private static ChartLayout From(Chart chart, ChartData data)
+    {
+        var filled = chart.Y.Select(data.Table.IndexOf).Where(column => column >= 0 && data.IsNumeric(column));
+        return new ChartLayout(chart.Title, data.Table.IndexOf(chart.X), [.. filled], [])
+        {
+            IsLogarithmic = chart.IsLogarithmic,
+            IsScatter = chart.IsScatter,
+            MarksFrom = chart.MarksFrom,
+        };
     }
 
     private static IEnumerable<ChartLayout> Infer(ChartData data)
@@ -37,14 +42,15 @@ internal sealed record ChartLayout(string Title, int X, IReadOnlyList<int> Y, IR
         return data.Results.GroupBy(column => data[column].Unit ?? data[column].Name).Take(MostInferred).Select(columns =>
         {
             var sizes = data.Rows.SelectMany(row => columns.Select(column => row[column].Number)).OfType<double>().ToList();
-            return new ChartLayout(string.Join(", ", columns.Select(column => data[column].Label)), across, [.. columns], [])
+            return new ChartLayout(Markup.Listing([.. columns.Select(column => data[column].Label)]), across, [.. columns], [])
             {
                 IsLogarithmic = sizes.Min() > 0 && sizes.Max() > 100 * sizes.Min(),
             };
         });
 
         // A few numbered findings, such as peaks or instabilities, make no curve.
-        bool CountsShortList(int column) => data[column].Unit is null && data.Rows.All(row => row[column].Number is >= 1 and < ShortList and var number && double.IsInteger(number));
+        bool CountsShortList(int column) => data[column].Unit is null
+            && data.Rows.All(row => row[column].Number is >= 1 and < ShortList and var number && double.IsInteger(number));
     }
 
     private IEnumerable<ChartLayout> Arrange(ChartData data)
@@ -75,13 +81,15 @@ internal sealed record ChartLayout(string Title, int X, IReadOnlyList<int> Y, IR
             yield return layout with { Title = data[X].Label, Y = [X] };
         }
 
-        yield return layout with { Title = string.Join(", ", Y.Select(column => data[column].Label)), Y = Y, IsLogarithmic = IsLogarithmic };
+        var title = Markup.Listing([.. Y.Select(column => data[column].Label)]);
+        yield return layout with { Title = title, Y = Y, IsLogarithmic = IsLogarithmic };
     }
 
     private ChartLayout AgainstOwnColumn(ChartData data, List<int> study)
     {
         List<int> own = [.. data.OwnKeys.Where(column => column != X)];
-        if (data.CountDistinct(X) == 1 && data.Rows[0][X].Number != 0 && own.Find(column => !data.IsNumeric(column)) is > 0 and var names)
+        var names = own.FirstOrDefault(column => !data.IsNumeric(column), -1);
+        if (names >= 0 && data.CountDistinct(X) == 1 && data.Rows[0][X].Number != 0)
         {
             // At a single frequency, what differs is the member or the probe.
             return this with { X = names, Keys = [.. study, .. own.Where(column => column != names)], IsScatter = true, MarksFrom = null };

@@ -6,6 +6,7 @@ internal sealed class CurveSet
     private const int MostGroups = 12;
     private const int MostCategories = 30;
     private const int MostMarked = 16;
+    private const double LargestDrawn = 1e300;
 
     private readonly ChartData data;
     private readonly ChartLayout layout;
@@ -18,7 +19,9 @@ internal sealed class CurveSet
         var groups = Name(Collect()).GroupBy(curve => curve.Group).ToList();
         var shown = layout.Keys.Any(column => data[column].IsFromStudy) ? Selection.Spread(groups, MostGroups) : groups.Take(MostGroups);
         Curves = [.. shown.SelectMany(group => group)];
-        Omission = groups.Count > MostGroups ? $"{MostGroups} of {groups.Count} series are shown." : null;
+        Omission = groups.Count > MostGroups ? $"{MostGroups} of {groups.Count} series are shown."
+            : categories?.Count < data.CountDistinct(layout.X) ? $"The first {MostCategories} names are shown."
+            : null;
     }
 
     public IReadOnlyList<Curve> Curves { get; }
@@ -35,8 +38,7 @@ internal sealed class CurveSet
         int[] study = [.. layout.Keys.Where(column => data[column].IsFromStudy && data.CountDistinct(column) > 1)];
         int[] own = [.. layout.Keys.Where(column => !data[column].IsFromStudy && data.CountDistinct(column) > 1)];
         var series = from rows in data.GroupBy(layout.Keys)
-                     let ranks = SplitRepeats(rows)
-                     from rank in ranks.Index()
+                     from rank in SplitRepeats(rows).Index()
                      from column in layout.Y
                      select new Series(
                          [
@@ -45,15 +47,19 @@ internal sealed class CurveSet
                              data[layout.X].IsFromStudy ? $"row {rank.Index + 1}" : "",
                              data[column].Label,
                          ],
-                         [.. rank.Item.Select(row => (X: Position(row), Y: row[column].Number ?? double.NaN)).Where(IsDrawable).OrderBy(point => point.X)]);
+                         PointsOf(rank.Item, column));
         return [.. series.Where(one => one.Points.Count > 0)];
-
-        static bool IsDrawable((double X, double Y) point) => Math.Abs(point.X) < 1e300 && Math.Abs(point.Y) < 1e300;
     }
 
+    private List<(double X, double Y)> PointsOf(IEnumerable<Value[]> rows, int column) =>
+    [
+        .. rows.Select(row => (X: Position(row), Y: row[column].Number ?? double.NaN))
+            .Where(point => Math.Abs(point.X) < LargestDrawn && Math.Abs(point.Y) < LargestDrawn).OrderBy(point => point.X),
+    ];
+
     // Several rows for one value of a swept parameter, such as its first and second resonance, lie on curves of their own.
-    private List<List<Value[]>> SplitRepeats(List<Value[]> rows) => data[layout.X].IsFromStudy
-        ? [.. rows.GroupBy(row => row[layout.X]).SelectMany(point => point.Index()).GroupBy(row => row.Index, row => row.Item).Select(rank => rank.ToList())]
+    private List<IEnumerable<Value[]>> SplitRepeats(List<Value[]> rows) => data[layout.X].IsFromStudy
+        ? [.. rows.GroupBy(row => row[layout.X]).SelectMany(point => point.Index()).GroupBy(row => row.Index, row => row.Item)]
         : [rows];
 
     private double Position(Value[] row) => categories is null
@@ -64,10 +70,13 @@ internal sealed class CurveSet
     private IEnumerable<Curve> Name(List<Series> series)
     {
         var varying = Enumerable.Range(0, series.Count == 0 ? 0 : series[0].Names.Length)
-            .Select(place => (Place: place, Count: series.Select(one => one.Names[place]).Distinct().Count())).Where(name => name.Count > 1).ToList();
-        var dashed = varying.Count < 2 ? -1 : varying.Where(name => name.Count <= Palette.Dashes.Count).Select(name => name.Place).LastOrDefault(-1);
-        return series.Select(one => new Curve(
-            string.Join(", ", varying.Where(name => name.Place != dashed).Select(name => one.Names[name.Place])), dashed < 0 ? "" : one.Names[dashed], one.Points)
+            .Select(place => (Place: place, Count: series.Select(one => one.Names[place]).Distinct().Count())).Where(name => name.Count > 1)
+            .ToList();
+        var dashed = varying.Count < 2
+            ? -1
+            : varying.Where(name => name.Count <= Palette.Dashes.Count).Select(name => name.Place).LastOrDefault(-1);
+        var coloured = varying.Select(name => name.Place).Where(place => place != dashed).ToList();
+        return series.Select(one => new Curve(one.NameBy(coloured), one.NameBy(dashed < 0 ? [] : [dashed]), one.Points)
         {
             HasLine = !layout.IsScatter,
             HasMarkers = layout.IsScatter || one.Points.Count <= (data[layout.X].IsFromStudy ? MostMarked : MostMarked / 2),
@@ -85,7 +94,8 @@ internal sealed class CurveSet
     private string CommonLabel()
     {
         var labels = layout.Y.Select(column => data[column].Label).ToList();
-        var common = labels[0].Split(' ').LastOrDefault(word => word.Length > 3 && labels.TrueForAll(label => label.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        var common = labels[0].Split(' ')
+            .LastOrDefault(word => word.Length > 3 && labels.TrueForAll(label => label.Contains(word, StringComparison.OrdinalIgnoreCase)));
         return labels.Count == 1 ? labels[0] : Markup.Capitalise(common ?? data[layout.Y[0]].Unit switch
         {
             "W" or "VA" => "power",
@@ -96,5 +106,9 @@ internal sealed class CurveSet
         });
     }
 
-    private sealed record Series(string[] Names, List<(double X, double Y)> Points);
+    /// <summary>A curve with all that identifies it: the study's point, each key, its rank among repeated rows, and its column.</summary>
+    private sealed record Series(string[] Names, List<(double X, double Y)> Points)
+    {
+        public string NameBy(List<int> places) => string.Join(", ", places.Select(place => Names[place]));
+    }
 }

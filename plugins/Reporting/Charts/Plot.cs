@@ -10,6 +10,8 @@ internal sealed record Measure(string Label, string? Unit)
 
     /// <summary>For an axis of names, the name at 0, 1, 2 and so on.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
+
+    public bool IsAngle => Unit is "deg" or "°";
 }
 
 /// <summary>A series of points in SI. Curves of one group share a colour, and those of one style a dash and a marker.</summary>
@@ -18,6 +20,9 @@ internal sealed record Curve(string Group, string Style, IReadOnlyList<(double X
     public bool HasLine { get; init; } = true;
 
     public bool HasMarkers { get; init; }
+
+    /// <summary>Whether a name is among those that its group and style list.</summary>
+    public bool IsNamed(string name) => $", {Group}, {Style},".Contains($", {name},", StringComparison.Ordinal);
 }
 
 /// <summary>A place on the horizontal axis that is pointed out, in the colour of a group if it has one.</summary>

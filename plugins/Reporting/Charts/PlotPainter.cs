@@ -28,13 +28,18 @@ internal sealed class PlotPainter
         across = Scale.Fit(plot.X, [.. plot.Panels.SelectMany(PointsOf).Select(point => point.X)], margin, ticks: 7);
     }
 
-    public static Attachment Paint(Plot plot, HashSet<string> takenNames) => new PlotPainter(plot).Paint(Markup.FileName(plot.Name, takenNames));
+    public static Attachment Paint(Plot plot, HashSet<string> takenNames) =>
+        new PlotPainter(plot).Paint(Markup.FileName(plot.Name, takenNames));
 
-    private static IEnumerable<(double X, double Y)> PointsOf(Panel panel) => panel.Curves.SelectMany(curve => curve.Points).Concat(panel.Silhouette);
+    private static IEnumerable<(double X, double Y)> PointsOf(Panel panel) =>
+        panel.Curves.SelectMany(curve => curve.Points).Concat(panel.Silhouette);
 
     private Attachment Paint(string name)
     {
-        List<Scale> scales = [.. plot.Panels.Select(panel => Scale.Fit(panel.Y, [.. PointsOf(panel).Select(point => point.Y)], 0.06, ticks: 5))];
+        List<Scale> scales =
+        [
+            .. plot.Panels.Select(panel => Scale.Fit(panel.Y, [.. PointsOf(panel).Select(point => point.Y)], 0.06, ticks: 5)),
+        ];
         var left = 40 + scales.SelectMany(scale => scale.Ticks).Select(tick => Svg.WidthOf(tick.Label, TickSize)).Append(28).Max();
         var top = 10 + Legend.Draw(svg, LegendEntries(), new Pixel(left, 4), Width - left - RightMargin);
         var box = new Box(left, top, Width - left - RightMargin, plot.Panels.Count switch { 1 => 320, 2 => 215, _ => 165 });
@@ -42,33 +47,42 @@ internal sealed class PlotPainter
         {
             box = box with { Top = top + index * (box.Height + PanelGap) };
             DrawAxes(box, scales[index]);
-            svg.Polygons(panel.Silhouette.Count == 0 ? [] : [panel.Silhouette.Select(point => Place(box, scales[index], point))], Palette.Tint, Frame);
-            DrawMarks(box, withLabels: index == 0);
+            svg.Polygons([panel.Silhouette.Select(point => Place(box, scales[index], point))], Palette.Tint, Frame);
+            DrawMarks(box, withLabels: index == plot.Panels.Count - 1);
             foreach (var curve in panel.Curves)
             {
-                DrawCurve(box, scales[index], curve, isAngle: panel.Y.Unit == "deg");
+                DrawCurve(box, scales[index], curve, panel.Y.IsAngle);
             }
         }
 
         return svg.ToFigure(name, plot.Caption, Width, LabelHorizontalAxis(box));
     }
 
-    private Pixel Place(Box box, Scale up, (double X, double Y) point) => new(Across(box, point.X), box.Bottom - box.Height * up.Fraction(point.Y));
+    private Pixel Place(Box box, Scale up, (double X, double Y) point) =>
+        new(Across(box, point.X), box.Bottom - box.Height * up.Fraction(point.Y));
 
     private double Across(Box box, double value) => box.Left + box.Width * across.Fraction(value);
 
-    private string ColourOf(string group) => groups.IndexOf(group) is >= 0 and var index ? Palette.Series(index, groups.Count) : Palette.Muted;
+    private string ColourOf(string group) =>
+        groups.IndexOf(group) is >= 0 and var index ? Palette.Series(index, groups.Count) : Palette.Muted;
 
-    private Pen PenOf(Curve curve) => new(ColourOf(curve.Group), 1.7, Palette.Dashes[styles.IndexOf(curve.Style) % Palette.Dashes.Count]);
+    // Two curves alone are often meant to coincide, so the second is dashed to let the first show through.
+    private Pen PenOf(Curve curve)
+    {
+        var dashes = styles.Count == 1 && groups.Count == 2 ? groups.IndexOf(curve.Group) : styles.IndexOf(curve.Style);
+        return new Pen(ColourOf(curve.Group), 1.7, Palette.Dashes[dashes % Palette.Dashes.Count]);
+    }
 
     private int MarkerOf(Curve curve) => styles.Count > 1 ? styles.IndexOf(curve.Style) : groups.IndexOf(curve.Group);
 
     private List<LegendEntry> LegendEntries()
     {
-        var ofGroups = plot.Curves.DistinctBy(curve => curve.Group).Where(curve => curve.Group.Length > 0).Select(curve =>
-            new LegendEntry(curve.Group, PenOf(curve) with { Dashes = null }, curve.HasLine, !curve.HasMarkers ? null : styles.Count > 1 ? 0 : MarkerOf(curve)));
+        var ofGroups = plot.Curves.DistinctBy(curve => curve.Group).Where(curve => curve.Group.Length > 0)
+            .Select(curve => curve with { Style = styles[0] })
+            .Select(curve => new LegendEntry(curve.Group, PenOf(curve), curve.HasLine, curve.HasMarkers ? MarkerOf(curve) : null));
         var ofStyles = plot.Curves.DistinctBy(curve => curve.Style).Where(curve => curve.Style.Length > 0).Select(curve =>
-            new LegendEntry(curve.Style, PenOf(curve) with { Colour = Palette.Muted }, curve.HasLine, curve.HasMarkers ? MarkerOf(curve) : null));
+            new LegendEntry(
+                curve.Style, PenOf(curve) with { Colour = Palette.Muted }, curve.HasLine, curve.HasMarkers ? MarkerOf(curve) : null));
         return [.. ofGroups, .. ofStyles];
     }
 
@@ -106,12 +120,14 @@ internal sealed class PlotPainter
     /// <summary>Labels the axis under the last panel, and gives the height of the picture.</summary>
     private double LabelHorizontalAxis(Box box)
     {
-        var labels = across.Ticks.Where(tick => tick.Label.Length > 0).Select(tick => (tick.Value, Text: Markup.Shorten(tick.Label, LongestCategory))).ToList();
+        var labels = across.Ticks.Where(tick => tick.Label.Length > 0)
+            .Select(tick => (tick.Value, Text: Markup.Shorten(tick.Label, LongestCategory))).ToList();
         var widest = labels.Select(label => Svg.WidthOf(label.Text, TickSize)).DefaultIfEmpty().Max();
         var areTurned = plot.X.Categories is not null && widest * labels.Count > box.Width;
         foreach (var (value, text) in labels)
         {
-            svg.Text(new Pixel(Across(box, value), box.Bottom + 13), text, areTurned ? Anchor.End : Anchor.Middle, TickSize, angle: areTurned ? -60 : 0);
+            var place = new Pixel(Across(box, value), box.Bottom + 13);
+            svg.Text(place, text, areTurned ? Anchor.End : Anchor.Middle, TickSize, angle: areTurned ? -60 : 0);
         }
 
         var titleLevel = box.Bottom + 35 + (areTurned ? 0.85 * widest : 0);
@@ -121,15 +137,19 @@ internal sealed class PlotPainter
 
     private void DrawMarks(Box box, bool withLabels)
     {
-        var lastLabelled = double.NegativeInfinity;
-        foreach (var mark in plot.Marks.Where(mark => across.Shows(mark.X)).OrderBy(mark => mark.X))
+        const double LabelRoom = 16;
+        var marks = plot.Marks.Where(mark => across.Shows(mark.X)).OrderBy(mark => mark.X).ToList();
+        var lastLabel = double.NegativeInfinity;
+        foreach (var (index, mark) in marks.Index())
         {
             var (head, colour) = (new Pixel(Across(box, mark.X), box.Top), mark.Group.Length > 0 ? ColourOf(mark.Group) : Palette.Muted);
             svg.Line(head, head.Moved(0, box.Height), new Pen(colour, 1, "3 4"));
-            if (withLabels && head.X - lastLabelled > TickSize)
+            var next = index + 1 < marks.Count ? Across(box, marks[index + 1].X) : box.Right;
+            var label = head.Moved(next - head.X < LabelRoom ? -LabelRoom / 2 : LabelRoom / 2, 6);
+            if (withLabels && label.X - lastLabel > TickSize)
             {
-                svg.Text(head.Moved(head.X + 16 > box.Right ? -8 : 8, 6), mark.Label, Anchor.End, 11, colour, angle: -90);
-                lastLabelled = head.X;
+                svg.Text(label, mark.Label, Anchor.End, 11, colour, angle: -90);
+                lastLabel = label.X;
             }
         }
     }

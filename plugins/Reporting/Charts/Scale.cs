@@ -51,10 +51,11 @@ internal sealed record Scale(string Title, double Low, double High, IReadOnlyLis
             unit = new DisplayUnit($"{DisplayUnit.PowerOfTen(exponent)} {unit.Symbol}".TrimEnd(), unit.Size * Math.Pow(10, exponent));
         }
 
-        var step = measure.Unit == "deg" && high - low is > 150 and < 800 ? 90 : Math.Max(RoundStep((high - low) / ticks), isWhole ? 1 : 0);
+        var step = measure.IsAngle && high - low is > 150 and < 800 ? 90 : Math.Max(RoundStep((high - low) / ticks), isWhole ? 1 : 0);
         var (first, last) = (Math.Ceiling(low / step - Rounding), Math.Floor(high / step + Rounding));
         var values = Enumerable.Range(0, (int)(last - first) + 1).Select(index => (first + index) * step);
-        return new Scale(unit.Title(measure.Label), low, high, [.. values.Select(value => (value, DisplayUnit.Number(value / unit.Size, 10)))]);
+        return new Scale(
+            unit.Title(measure.Label), low, high, [.. values.Select(value => (value, DisplayUnit.Number(value / unit.Size, 10)))]);
     }
 
     private static double RoundStep(double rough)
@@ -66,20 +67,20 @@ internal sealed record Scale(string Title, double Low, double High, IReadOnlyLis
     private static Scale Logarithmic(Measure measure, double lowExponent, double highExponent, double margin, int ticks)
     {
         var decades = highExponent - lowExponent;
-        var unit = DisplayUnit.For(measure.Unit, decades > 6 ? 1 : Math.Pow(10, (lowExponent + highExponent + 1) / 2));
+        var typical = decades > 6 ? 0 : decades <= 3 ? lowExponent + 0.5 : (lowExponent + highExponent + 1) / 2;
+        var unit = DisplayUnit.For(measure.Unit, Math.Pow(10, typical));
         var shift = (int)Math.Round(Math.Log10(unit.Size));
         var isPlain = lowExponent - shift >= -3.5 && highExponent - shift <= 5;
         var stride = (int)Math.Ceiling(decades / (ticks + 1));
-        var scale = new Scale(unit.Title(measure.Label), Math.Pow(10, lowExponent - margin * decades), Math.Pow(10, highExponent + margin * decades), [])
-        {
-            IsLogarithmic = true,
-        };
+        var (low, high) = (Math.Pow(10, lowExponent - margin * decades), Math.Pow(10, highExponent + margin * decades));
+        var scale = new Scale(unit.Title(measure.Label), low, high, []) { IsLogarithmic = true };
         var all = from exponent in Enumerable.Range((int)Math.Floor(lowExponent) - 1, (int)decades + 4)
                   from digit in Enumerable.Range(1, decades > 8 ? 1 : 9)
                   let value = digit * Math.Pow(10, exponent)
-                  let isLabelled = digit == 1 ? exponent % stride == 0 : digit is 2 or 5 && decades < 0.36 * ticks
+                  let isLabelled = digit == 1 ? exponent % stride == 0 : digit is 2 or 5 && decades < 0.45 * ticks
                   where scale.Shows(value)
-                  select (value, !isLabelled ? "" : isPlain || digit > 1 ? DisplayUnit.Number(value / unit.Size, 1) : DisplayUnit.PowerOfTen(exponent - shift));
+                  let label = isPlain || digit > 1 ? DisplayUnit.Number(value / unit.Size, 1) : DisplayUnit.PowerOfTen(exponent - shift)
+                  select (value, isLabelled ? label : "");
         return scale with { Ticks = [.. all] };
     }
 }

@@ -19,35 +19,47 @@ internal static class TablePlots
     private static IEnumerable<Plot> Of(ChartData data, Result result, string? remark)
     {
         var panels = ChartLayout.Of(data).Select(layout => (Layout: layout, Set: new CurveSet(data, layout)))
-            .Where(panel => panel.Set.Curves.Sum(curve => curve.Points.Count) > panel.Layout.Y.Count);
-        var stacks = panels.GroupBy(panel => (panel.Layout.X, panel.Layout.Y.Count > 1 ? panel.Layout.Y[0] : -1)).SelectMany(stack => stack.Chunk(MostPanels));
+            .Where(panel => panel.Set.Curves.Sum(curve => curve.Points.Count) > panel.Layout.Y.Count)
+            .Where(panel => panel.Layout.MarksFrom is not null || panel.Set.Curves.Any(curve => curve.Points.Any(point => point.Y != 0)));
+        var stacks = panels.GroupBy(panel => (panel.Layout.X, panel.Layout.Y.Count > 1 ? panel.Layout.Y[0] : -1))
+            .SelectMany(stack => stack.Chunk(MostPanels));
         foreach (var stack in stacks)
         {
             var (layout, set) = stack[0];
-            var titles = stack.Select((panel, index) => index == 0 ? panel.Layout.Title : Markup.Uncapitalise(panel.Layout.Title));
-            var against = data[layout.X].IsFromStudy || data.Table.Charts.Count == 0 ? $", against {Markup.Uncapitalise(data[layout.X].Label)}" : "";
-            string?[] caption = [$"{string.Join("; ", titles)}{against}{Subject(data, layout)}.", set.Omission, remark];
+            var title = Title([.. stack.Select(panel => panel.Layout.Title)], data[layout.X]);
+            var marking = stack.Select(panel => panel.Layout.MarksFrom).OfType<string>().Distinct().Select(result.Find).OfType<Table>();
+            string?[] caption = [$"{title}{Subject(data, layout)}.", set.Omission, remark];
             var plot = new Plot(
-                $"{data.Table.Name} {data[layout.Y[0]].Label}",
+                string.Join(' ', $"{data.Table.Name} {data[layout.Y[0]].Label}".ToLowerInvariant().Split(' ', '-').Distinct()),
                 string.Join(' ', caption.OfType<string>()),
                 set.Across,
                 [.. stack.Select(panel => new Panel(panel.Set.Up, panel.Set.Curves))])
             {
-                Marks = [.. stack.Select(panel => panel.Layout.MarksFrom).Distinct().SelectMany(name => Marks(result.Find(name ?? ""), data[layout.X].Name, set))],
+                Marks = [.. marking.SelectMany(table => Marks(table, data[layout.X].Name, set))],
             };
             yield return data[layout.X].IsFromStudy && data[0] is { Name: LevelColumn, IsFromStudy: true } ? WithChanges(plot) : plot;
         }
     }
 
-    /// <summary>The names that all curves share, and which the legend therefore leaves out.</summary>
-    private static string Subject(ChartData data, ChartLayout layout) =>
-        layout.Keys.Where(column => data.CountDistinct(column) == 1).Select(column => data.Describe(data.Rows[0], column)).ToList() is [_, ..] names
-            ? $" ({string.Join(", ", names)})"
-            : "";
-
-    private static IEnumerable<Mark> Marks(Table? table, string across, CurveSet set)
+    /// <summary>One title for several panels, which names their common axis once.</summary>
+    private static string Title(List<string> titles, Column across)
     {
-        if (table is null || table.IndexOf(across) is not (>= 0 and var place))
+        const string Against = " against ";
+        var parts = titles.ConvertAll(title => title.Split(Against, 2));
+        var axis = parts.Find(words => words.Length == 2)?[1] ?? (across.IsFromStudy ? Markup.Uncapitalise(across.Label) : null);
+        return Markup.Listing([.. parts.Select(words => words[0])]) + (axis is null ? "" : Against + axis);
+    }
+
+    /// <summary>The names that all curves share, and which the legend therefore leaves out.</summary>
+    private static string Subject(ChartData data, ChartLayout layout)
+    {
+        var names = layout.Keys.Where(key => data.CountDistinct(key) == 1).Select(key => data.Describe(data.Rows[0], key)).ToList();
+        return names.Count == 0 ? "" : $" ({string.Join(", ", names)})";
+    }
+
+    private static IEnumerable<Mark> Marks(Table table, string across, CurveSet set)
+    {
+        if (table.IndexOf(across) is not (>= 0 and var place))
         {
             return [];
         }
@@ -57,7 +69,7 @@ internal static class TablePlots
         var points = data.GroupBy(study);
         var marks = from rows in points
                     let names = study.Select(column => data.Describe(rows[0], column)).ToList()
-                    let curve = set.Curves.FirstOrDefault(curve => names.TrueForAll(name => $", {curve.Group}, {curve.Style},".Contains($", {name},")))
+                    let curve = set.Curves.FirstOrDefault(curve => names.TrueForAll(curve.IsNamed))
                     where curve is not null
                     from row in rows.Take(study.Length == 0 ? MostMarks : 1)
                     where row[place].Number is not null
@@ -71,7 +83,8 @@ internal static class TablePlots
     {
         var changes = plot.Panels[0].Curves.Select(curve => curve with
         {
-            Points = [.. curve.Points.Select(point => (point.X, Y: Math.Abs(point.Y / curve.Points[^1].Y - 1))).Where(point => double.IsNormal(point.Y))],
+            Points = [.. curve.Points.Select(point => (point.X, Y: Math.Abs(point.Y / curve.Points[^1].Y - 1)))
+                .Where(point => double.IsNormal(point.Y))],
         }).Where(curve => curve.Points.Count > 0).ToList();
         var panel = new Panel(new Measure("Relative to the finest", null) { IsLogarithmic = true }, changes);
         return changes.Count == 0 ? plot : plot with { Panels = [plot.Panels[0], panel, .. plot.Panels.Skip(1)] };

@@ -34,7 +34,7 @@ internal readonly record struct DisplayUnit(string Symbol, double Size)
     }
 
     /// <summary>A number to some significant digits, with a true minus sign, and a power of ten if it is very large or small.</summary>
-    public static string Number(double value, int digits)
+    public static string Number(double value, int digits, bool keepsZeros = false)
     {
         if (value == 0 || !double.IsFinite(value))
         {
@@ -44,10 +44,11 @@ internal readonly record struct DisplayUnit(string Symbol, double Size)
         var parts = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture).Split('E');
         var (mantissa, exponent) = (decimal.Parse(parts[0], CultureInfo.InvariantCulture), int.Parse(parts[1], CultureInfo.InvariantCulture));
         return exponent is < -4 or > 6
-            ? $"{Plain(mantissa)} × {PowerOfTen(exponent)}"
-            : Plain(double.IsInteger(value) ? (decimal)value : mantissa * (decimal)Math.Pow(10, exponent));
+            ? $"{Plain(mantissa, digits - 1)} × {PowerOfTen(exponent)}"
+            : Plain(double.IsInteger(value) ? (decimal)value : mantissa * (decimal)Math.Pow(10, exponent), digits - 1 - exponent);
 
-        static string Plain(decimal number) => number.ToString("0.####################", CultureInfo.InvariantCulture).Replace('-', '−');
+        string Plain(decimal number, int places) =>
+            number.ToString($"0.{new string(keepsZeros ? '0' : '#', Math.Max(places, 0))}", CultureInfo.InvariantCulture).Replace('-', '−');
     }
 
     public static string PowerOfTen(int exponent) =>

@@ -26,10 +26,15 @@ internal static class Markup
     /// <summary>A label for the middle of a sentence. Symbols and abbreviations, such as Q, keep their capitals.</summary>
     public static string Uncapitalise(string text) => text is [_, >= 'a' and <= 'z', ..] ? char.ToLowerInvariant(text[0]) + text[1..] : text;
 
+    /// <summary>Labels as the start of a sentence: "Current, voltage and power".</summary>
+    public static string Listing(IReadOnlyList<string> labels) => Capitalise(string.Concat(labels.Select((label, index) =>
+        index == 0 ? label : (index == labels.Count - 1 ? " and " : ", ") + Uncapitalise(label))));
+
     /// <summary>A name of lower-case letters, digits and hyphens that is not yet among those taken, to which it is added.</summary>
     public static string FileName(string text, HashSet<string> taken)
     {
-        var letters = string.Concat(text.Take(LongestFileName).Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '));
+        var letters = string.Concat(
+            text.Take(LongestFileName).Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '));
         var stem = string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("unnamed"));
         var name = stem;
         for (var copy = 2; !taken.Add(name); copy++)

@@ -30,6 +30,7 @@ internal static class Palette
         var below = Math.Min((int)place, stops.Length - 2);
         return $"#{Channel(16):x2}{Channel(8):x2}{Channel(0):x2}";
 
-        int Channel(int shift) => (int)Math.Round(double.Lerp((stops[below] >> shift) & 0xFF, (stops[below + 1] >> shift) & 0xFF, place - below));
+        int Channel(int shift) =>
+            (int)Math.Round(double.Lerp((stops[below] >> shift) & 0xFF, (stops[below + 1] >> shift) & 0xFF, place - below));
     }
 }

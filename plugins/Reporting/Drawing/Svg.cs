@@ -18,16 +18,17 @@ internal sealed class Svg
     public void Lines(IEnumerable<IEnumerable<Pixel>> lines, Pen pen)
     {
         var dashes = pen.Dashes is null ? "" : $" stroke-dasharray=\"{pen.Dashes}\"";
-        if (PathOf(lines, "") is { Length: > 0 } path)
+        if (PathData.Of(lines, areClosed: false) is { Length: > 0 } path)
         {
-            body.AppendLine(CultureInfo.InvariantCulture, $"""<path d="{path}" fill="none" stroke="{pen.Colour}" stroke-width="{pen.Width}"{dashes}/>""");
+            body.AppendLine(
+                CultureInfo.InvariantCulture, $"""<path d="{path}" fill="none" stroke="{pen.Colour}" stroke-width="{pen.Width}"{dashes}/>""");
         }
     }
 
     public void Polygons(IEnumerable<IEnumerable<Pixel>> loops, string fill, Pen? pen = null)
     {
         var stroke = pen is { } edge ? FormattableString.Invariant($" stroke=\"{edge.Colour}\" stroke-width=\"{edge.Width}\"") : "";
-        if (PathOf(loops, "Z") is { Length: > 0 } path)
+        if (PathData.Of(loops, areClosed: true) is { Length: > 0 } path)
         {
             body.AppendLine(CultureInfo.InvariantCulture, $"""<path d="{path}" fill="{fill}"{stroke}/>""");
         }
@@ -36,7 +37,7 @@ internal sealed class Svg
     /// <summary>Draws circles, squares, triangles or diamonds. All but the circles are hollow, so that coinciding series stay visible.</summary>
     public void Markers(IEnumerable<Pixel> centres, int shape, string colour)
     {
-        var (corners, radius, turn) = (shape % 4) switch { 0 => (16, 2.8, 0.0), 1 => (4, 5.5, 0.5), 2 => (3, 6, 0), _ => (4, 6, 0) };
+        var (corners, radius, turn) = (shape % 4) switch { 0 => (12, 3, 0.0), 1 => (4, 5.5, 0.5), 2 => (3, 6, 0), _ => (4, 6, 0) };
         double[] angles = [.. Enumerable.Range(0, corners).Select(corner => 2 * Math.PI * (corner + turn) / corners)];
         var outlines = centres.Select(centre => angles.Select(angle => centre.Moved(radius * Math.Sin(angle), -radius * Math.Cos(angle))));
         Polygons(outlines, shape % 4 == 0 ? colour : "none", new Pen(colour, 1.3));
@@ -47,8 +48,8 @@ internal sealed class Svg
     {
         var turn = angle == 0 ? "" : FormattableString.Invariant($" transform=\"rotate({angle},{at})\"");
         var align = anchor.ToString().ToLowerInvariant();
-        body.AppendLine(CultureInfo.InvariantCulture,
-            $"""<text x="{at.X:0.#}" y="{at.Y + 0.35 * size:0.#}" font-size="{size}" text-anchor="{align}" fill="{colour}"{turn}>{Markup.Escape(text)}</text>""");
+        body.Append(CultureInfo.InvariantCulture, $"""<text x="{at.X:0.#}" y="{at.Y + 0.35 * size:0.#}" font-size="{size}" """)
+            .AppendLine(CultureInfo.InvariantCulture, $"""text-anchor="{align}" fill="{colour}"{turn}>{Markup.Escape(text)}</text>""");
     }
 
     /// <summary>The finished picture, as a file in the folder <c>figures</c>.</summary>
@@ -64,6 +65,4 @@ internal sealed class Svg
             """);
         return Markup.TextFile($"figures/{name}.svg", document) with { Caption = caption };
     }
-
-    private static string PathOf(IEnumerable<IEnumerable<Pixel>> lines, string end) => string.Concat(lines.Select(line => $"M{string.Join(' ', line)}{end}"));
 }

@@ -3,21 +3,21 @@ using FsiFramework.Reporting.Shapes;
 namespace FsiFramework.Reporting.Exports;
 
 /// <summary>The fields of each part at each mode or frequency, for ParaView.</summary>
-[PostProcessor("fields", "VTU files for ParaView with the real and imaginary part of every field, and a collection over the modes or frequencies.")]
+[PostProcessor("fields", "VTU files for ParaView with the real and imaginary part of every field at each mode or frequency.")]
 internal sealed record FieldsOutput : IPostProcessor
 {
     private const int ExactTriangles = 8000;
     private const double MostPoints = 2e7;
 
-    [Setting("The parts into which each side of a cell is divided. By default, enough for the element's shapes.", AtLeast = 1, AtMost = 1000, NullWord = "auto")]
+    [Setting("The parts into which each side of a cell is divided; auto suits the element.", AtLeast = 1, AtMost = 1000, NullWord = "auto")]
     public int? Subdivisions { get; init; }
 
-    [Setting("The most modes or frequencies to write. Of more, the first modes are taken, or evenly spread frequencies.", AtLeast = 1, AtMost = 10_000)]
+    [Setting("The most states to write: the first modes, or evenly spread frequencies.", AtLeast = 1, AtMost = 10_000)]
     public int Limit { get; init; } = 200;
 
     public void Check(Model model, ISolver solver)
     {
-        var points = model.Structure.Bodies.Sum(body => body.Mesh.Cells.Count * Math.Pow(Subdivisions ?? 1, body.Mesh.Cells[0].Nodes.Count > 2 || body.Width > 0 ? 2 : 1));
+        var points = model.Structure.Bodies.Sum(body => body.Mesh.Cells.Count * Math.Pow(Subdivisions ?? 1, IsSurface(body) ? 2 : 1));
         if (points > MostPoints)
         {
             throw new CaseException($"This gives about {points:G3} points in each file, and the limit is {MostPoints:G3}.", "subdivisions");
@@ -36,7 +36,8 @@ internal sealed record FieldsOutput : IPostProcessor
 
         if (chosen.Count < states.Count)
         {
-            context.Findings.Note($"'fields' writes {chosen.Count} of {states.Count} {(areModes ? "modes" : "frequencies")}. Raise its 'limit' for more.");
+            var kind = areModes ? "modes" : "frequencies";
+            context.Findings.Note($"'fields' writes {chosen.Count} of {states.Count} {kind}. Raise its 'limit' for more.");
         }
 
         var entries = new List<(int State, int Part, string File)>();
@@ -47,13 +48,17 @@ internal sealed record FieldsOutput : IPostProcessor
             foreach (var state in chosen)
             {
                 entries.Add((state, part, $"{name}_{state + 1:0000}.vtu"));
-                context.Findings.Add(new Attachment($"fields/{entries[^1].File}", stream => VtuFile.Write(stream, lattice, fields, states[state])));
+                context.Findings.Add(
+                    new Attachment($"fields/{entries[^1].File}", stream => VtuFile.Write(stream, lattice, fields, states[state])));
             }
         }
 
         // Two modes may share a frequency, so their numbers stand for time.
-        context.Findings.Add(new Attachment("fields/fields.pvd", stream => WriteCollection(stream, entries, state => areModes ? state + 1 : states[state].Frequency)));
+        context.Findings.Add(new Attachment("fields/fields.pvd", stream =>
+            WriteCollection(stream, entries, state => areModes ? state + 1 : states[state].Frequency)));
     }
+
+    private static bool IsSurface(Body body) => body.Mesh.Cells[0].Shape >= CellShape.Triangle || body.Width > 0;
 
     private static void WriteCollection(Stream stream, List<(int State, int Part, string File)> entries, Func<int, double> timeOf)
     {

@@ -1,7 +1,7 @@
 namespace FsiFramework.Reporting.Exports;
 
 /// <summary>The equations T(ω) x = f(ω) as Matrix Market files, for checking or for use elsewhere.</summary>
-[PostProcessor("matrices", "Matrix Market files of the stiffness, the mass, and the whole system and its forces at one frequency, with a table of the freedoms.")]
+[PostProcessor("matrices", "Matrix Market files of the stiffness, the mass, the whole system and its forces, and a table of the freedoms.")]
 internal sealed record MatricesOutput : IPostProcessor
 {
     private const int MostHarmonics = 16;
@@ -17,7 +17,8 @@ internal sealed record MatricesOutput : IPostProcessor
         new("x_m", "x", "m") { IsKey = true }, new("y_m", "y", "m") { IsKey = true }, new("z_m", "z", "m") { IsKey = true },
     ];
 
-    private static readonly (TermRole Role, string Name)[] Constants = [(TermRole.Stiffness, "stiffness"), (TermRole.Mass, "mass"), (TermRole.AddedMass, "added-mass")];
+    private static readonly (TermRole Role, string Name)[] Constants =
+        [(TermRole.Stiffness, "stiffness"), (TermRole.Mass, "mass"), (TermRole.AddedMass, "added-mass")];
 
     [Setting("The frequency of the whole system and its forces. By default, the analysis's first that is above 0.", Unit = "Hz", AtLeast = 0)]
     public double? Frequency { get; init; }
@@ -52,7 +53,8 @@ internal sealed record MatricesOutput : IPostProcessor
             findings.Note($"'matrices' writes the harmonics {series.First} to {last}.");
         }
 
-        return Enumerable.Range(series.First, Math.Max((int)last - series.First + 1, 1)).Select(index => series[index]).Where(system => system.Size > 0);
+        return Enumerable.Range(series.First, Math.Max((int)last - series.First + 1, 1)).Select(index => series[index])
+            .Where(system => system.Size > 0);
     }
 
     private static IEnumerable<(string Name, bool IsConstant, Action<Stream> Write)> Files(EquationSystem system, Condition condition)
@@ -61,7 +63,7 @@ internal sealed record MatricesOutput : IPostProcessor
         {
             if (system.Terms.OfType<MatrixTerm>().Where(term => term.Law.Role == role).ToList() is [_, ..] terms)
             {
-                yield return (name, true, stream => WriteSum(stream, SparseMatrix.Sum(system.Size, [.. terms.Select(term => (1.0, term.Matrix))])));
+                yield return (name, true, stream => WriteSum(stream, system.Size, terms));
             }
         }
 
@@ -72,12 +74,18 @@ internal sealed record MatricesOutput : IPostProcessor
         }
     }
 
-    private static void WriteSum(Stream stream, SparseMatrix sum) => MatrixMarket.WriteMatrix(stream, sum.Pattern, Array.ConvertAll(sum.Values, value => (Complex)value));
+    private static void WriteSum(Stream stream, int size, List<MatrixTerm> terms)
+    {
+        var sum = SparseMatrix.Sum(size, [.. terms.Select(term => (1.0, term.Matrix))]);
+        MatrixMarket.WriteMatrix(stream, sum.Pattern, Array.ConvertAll(sum.Values, value => (Complex)value));
+    }
 
     private static void WriteSystem(Stream stream, EquationSystem system, Condition condition)
     {
         var entries = system.Terms.Select(term => term.Entries).ToList();
-        var pattern = SparsePattern.FromEntries(system.Size, [.. entries.SelectMany(term => term.Rows)], [.. entries.SelectMany(term => term.Columns)], out var slots);
+        int[] allRows = [.. entries.SelectMany(term => term.Rows)];
+        int[] allColumns = [.. entries.SelectMany(term => term.Columns)];
+        var pattern = SparsePattern.FromEntries(system.Size, allRows, allColumns, out var slots);
         var (values, start) = (new Complex[pattern.Count], 0);
         foreach (var (term, (rows, _)) in system.Terms.Zip(entries))
         {

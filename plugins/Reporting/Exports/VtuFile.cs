@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Xml;
 using FsiFramework.Reporting.Shapes;
 
@@ -16,8 +17,9 @@ internal static class VtuFile
     /// <summary>Starts a VTK file of some type. Closing the writer ends the open elements.</summary>
     public static XmlWriter Start(Stream stream, string type)
     {
-        var xml = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new System.Text.UTF8Encoding(false) });
-        Open(xml, "VTKFile", ("type", type), ("version", "1.0"), ("byte_order", BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian"), ("header_type", "UInt64"));
+        var xml = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        var byteOrder = BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian";
+        Open(xml, "VTKFile", ("type", type), ("version", "1.0"), ("byte_order", byteOrder), ("header_type", "UInt64"));
         Open(xml, type);
         return xml;
     }
@@ -66,16 +68,25 @@ internal static class VtuFile
         foreach (var field in fields)
         {
             var components = field.Read(state);
-            Complex[] values = [.. Enumerable.Range(0, lattice.Points.Count).SelectMany(point => components.Select(component => component[point]))];
+            Complex[] values =
+            [
+                .. Enumerable.Range(0, lattice.Points.Count).SelectMany(point => components.Select(component => component[point])),
+            ];
             WriteArray<double>(xml, $"{field.Name}_real", "Float64", components.Length, Array.ConvertAll(values, value => value.Real));
-            WriteArray<double>(xml, $"{field.Name}_imaginary", "Float64", components.Length, Array.ConvertAll(values, value => value.Imaginary));
+            WriteArray<double>(
+                xml, $"{field.Name}_imaginary", "Float64", components.Length, Array.ConvertAll(values, value => value.Imaginary));
         }
 
         if (lattice.Body.Mesh.Radii is { } radii)
         {
-            WriteArray<double>(xml, "radius", "Float64", 1, [.. lattice.Sites.Select(site =>
-                double.Lerp(radii[site.Cell.Nodes[0]], radii[site.Cell.Nodes[1]], new Segment(site.Cell[0], site.Cell[1]).Nearest(site.Position)))]);
+            WriteArray<double>(xml, "radius", "Float64", 1, [.. lattice.Sites.Select(site => RadiusAt(site, radii))]);
         }
+    }
+
+    private static double RadiusAt(Site site, IReadOnlyList<double> radii)
+    {
+        var fraction = new Segment(site.Cell[0], site.Cell[1]).Nearest(site.Position);
+        return double.Lerp(radii[site.Cell.Nodes[0]], radii[site.Cell.Nodes[1]], fraction);
     }
 
     private static void WriteArray<T>(XmlWriter xml, string name, string type, int components, ReadOnlySpan<T> values)

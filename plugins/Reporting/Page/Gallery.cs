@@ -38,7 +38,9 @@ internal sealed class Gallery
             }
         }
 
-        return omitted.Count == 0 ? html.ToString() : $"""{html}<p class="aside">{omitted.Count} more in the result folder, from {Link(omitted[0])}.</p>""";
+        return omitted.Count == 0
+            ? html.ToString()
+            : $"""{html}<p class="aside">{omitted.Count} more in the result folder, from {Link(omitted[0])}.</p>""";
     }
 
     private string Figure(string image, string caption, string path) => $"""

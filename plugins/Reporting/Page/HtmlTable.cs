@@ -13,23 +13,27 @@ internal static class HtmlTable
         }
 
         var rows = table.Rows.Take(mostRows).ToList();
-        var columns = table.Columns.Index().Where(column => rows.Exists(row => row[column.Index] != default)).Select(column => (
-            column.Index,
-            column.Item.Label,
-            Unit: DisplayUnit.For(column.Item.Unit, TypicalSize(rows, column.Index)),
-            Class: rows.Exists(row => row[column.Index].Text is not null) ? " class=\"text\"" : "")).ToList();
-        var header = columns.Select(column => $"<th{column.Class}>{Markup.Escape(column.Unit.Title(column.Label))}</th>");
-        var lines = rows.Select(row => $"<tr>{string.Concat(columns.Select(column => $"<td{column.Class}>{Cell(row[column.Index], column.Unit.Size)}</td>"))}</tr>");
+        var columns = table.Columns.Select((column, index) => (Column: column, Values: rows.ConvertAll(row => row[index])))
+            .Where(column => column.Values.Exists(value => value != default)).Select(column => Cells(column.Column, column.Values)).ToList();
+        var lines = rows.Select((_, row) => $"<tr>{string.Concat(columns.Select(cells => cells[row + 1]))}</tr>");
         var rest = rows.Count < table.Rows.Count ? $"""<p class="aside">The first {rows.Count} of {table.Rows.Count} rows.</p>""" : "";
         return $"""
-            <div class="scroll"><table><thead><tr>{string.Concat(header)}</tr></thead><tbody>
+            <div class="scroll"><table><thead><tr>{string.Concat(columns.Select(cells => cells[0]))}</tr></thead><tbody>
             {string.Join('\n', lines)}
             </tbody></table></div>{rest}
             """;
     }
 
-    public static string Cell(Value value, double unit = 1) => value.Number is { } number ? DisplayUnit.Number(number / unit, Digits) : Markup.Escape(value.ToString());
-
-    private static double TypicalSize(List<Value[]> rows, int column) =>
-        rows.Select(row => Math.Abs(row[column].Number ?? 0)).Where(size => size > 0).Order().ToList() is [_, ..] sizes ? sizes[sizes.Count / 2] : 1;
+    /// <summary>The header of a column, and then its cells.</summary>
+    private static List<string> Cells(Column column, List<Value> values)
+    {
+        var sizes = values.Select(value => Math.Abs(value.Number ?? 0)).Where(size => size > 0).Order().ToList();
+        var unit = DisplayUnit.For(column.Unit, sizes.Count == 0 ? 1 : sizes[sizes.Count / 2]);
+        var isResult = !column.IsKey && !sizes.TrueForAll(double.IsInteger);
+        var style = values.Exists(value => value.Text is not null) ? " class=\"text\"" : "";
+        var texts = values.Select(value => value.Number is { } number
+            ? DisplayUnit.Number(number / unit.Size, Digits, keepsZeros: isResult)
+            : Markup.Escape(value.ToString()));
+        return [$"<th{style}>{Markup.Escape(unit.Title(column.Label))}</th>", .. texts.Select(text => $"<td{style}>{text}</td>")];
+    }
 }

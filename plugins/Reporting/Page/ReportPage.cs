@@ -4,7 +4,10 @@ using FsiFramework.Reporting.Shapes;
 namespace FsiFramework.Reporting.Page;
 
 /// <summary>The page: warnings and results, pictures, the model, the evidence, the provenance. It has no script and fetches nothing.</summary>
-internal sealed class ReportPage(RunRecord run, IReadOnlyList<Attachment> plots)
+/// <param name="run">The run.</param>
+/// <param name="leadingPlots">The plots that come before the shapes.</param>
+/// <param name="otherPlots">Those that come after them.</param>
+internal sealed class ReportPage(RunRecord run, IEnumerable<Attachment> leadingPlots, IEnumerable<Attachment> otherPlots)
 {
     private const int MostLeadingRows = 30;
     private const int FewLeadingRows = 8;
@@ -23,7 +26,7 @@ internal sealed class ReportPage(RunRecord run, IReadOnlyList<Attachment> plots)
         [
             ("Warnings", List(result.Warnings, "warnings")),
             ("Results", string.Concat(LeadingTables().Select(Lead))),
-            ("Pictures", gallery.Show([.. plots, .. pictures[false]])),
+            ("Pictures", gallery.Show([.. leadingPlots, .. pictures[false], .. otherPlots])),
             ("Model", Facts(result.Model) + List(result.Notes, "notes") + gallery.Show(pictures[true])),
             ("Evidence", Facts(result.Evidence)),
             ("Data", string.Concat(result.Tables.Take(MostItems).Select(Fold)) + Files()),
@@ -64,21 +67,28 @@ internal sealed class ReportPage(RunRecord run, IReadOnlyList<Attachment> plots)
     private static string Lead(Table table) =>
         $"<h3>{Heading(table)}</h3>{HtmlTable.Of(table, table.Rows.Count <= MostLeadingRows ? MostLeadingRows : FewLeadingRows)}";
 
-    private static string Fold(Table table) => Folded($"{Heading(table)} ({table.Rows.Count} {(table.Rows.Count == 1 ? "row" : "rows")})", HtmlTable.Of(table, MostFoldedRows));
+    private static string Fold(Table table) =>
+        Folded($"{Heading(table)} ({table.Rows.Count} {(table.Rows.Count == 1 ? "row" : "rows")})", HtmlTable.Of(table, MostFoldedRows));
 
     private static string Folded(string summary, string html) => $"<details><summary>{summary}</summary>{html}</details>\n";
 
     private static string List(IReadOnlyList<string> items, string kind) =>
         items.Count == 0 ? "" : $"""<ul class="{kind}">{Some(items, item => $"<li>{Markup.Escape(item)}</li>")}</ul>{More(items.Count)}""";
 
-    private static string Facts(IReadOnlyList<Fact> facts) =>
-        facts.Count == 0 ? "" : $"<dl>{Some(facts, fact => $"<dt>{Markup.Escape(fact.Name)}</dt><dd>{HtmlTable.Cell(fact.Value)}</dd>")}</dl>{More(facts.Count)}";
+    private static string Facts(IReadOnlyList<Fact> facts) => facts.Count == 0 ? "" : $"<dl>{Some(facts, Entry)}</dl>{More(facts.Count)}";
+
+    private static string Entry(Fact fact)
+    {
+        var value = fact.Value.Number is { } number ? DisplayUnit.Number(number, 4) : fact.Value.ToString();
+        return $"<dt>{Markup.Escape(fact.Name)}</dt><dd>{Markup.Escape(value)}</dd>";
+    }
 
     private static string Some<T>(IEnumerable<T> items, Func<T, string> html) => string.Join('\n', items.Take(MostItems).Select(html));
 
     private static string More(int count) => count > MostItems ? $"""<p class="aside">The first {MostItems} of {count}.</p>""" : "";
 
-    private IEnumerable<Table> LeadingTables() => result.Tables.Any(table => table.IsHeadline) ? result.Tables.Where(table => table.IsHeadline) : result.Tables.Take(1);
+    private IEnumerable<Table> LeadingTables() =>
+        result.Tables.Any(table => table.IsHeadline) ? result.Tables.Where(table => table.IsHeadline) : result.Tables.Take(1);
 
     private string Files() => result.Attachments.Where(file => file.Caption is null).ToList() is [_, ..] files
         ? Folded($"Other files ({files.Count})", $"<ul>{Some(files, file => $"<li>{Gallery.Link(file.Path)}</li>")}</ul>{More(files.Count)}")
@@ -87,7 +97,8 @@ internal sealed class ReportPage(RunRecord run, IReadOnlyList<Attachment> plots)
     private string Provenance() => Facts(
     [
         new Fact("Started", run.Started.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture)),
-        .. run.Timings.Select(stage => new Fact($"Time: {Markup.Uncapitalise(stage.Name)}", DisplayUnit.Quote(stage.Value.Number ?? 0, "s", 3))),
+        .. run.Timings.Select(stage =>
+            new Fact($"Time: {Markup.Uncapitalise(stage.Name)}", DisplayUnit.Quote(stage.Value.Number ?? 0, "s", 3))),
         .. run.Versions,
     ]) + Folded("The case, with its parameters put in", $"<pre>{Markup.Escape(Markup.Shorten(run.ResolvedCase, LongestCase))}</pre>");
 }

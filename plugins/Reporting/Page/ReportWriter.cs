@@ -22,11 +22,12 @@ internal sealed record ReportWriter : IWriter, IIllustrator
     public IEnumerable<Attachment> Write(RunRecord run)
     {
         HashSet<string> takenNames = [.. run.Result.Attachments.Select(file => Path.GetFileNameWithoutExtension(file.Path))];
-        List<Attachment> plots =
-        [
-            .. run.Result.Tables.OrderByDescending(table => table.IsHeadline).SelectMany(table => TablePlots.Of(table, run.Result))
-                .Take(MostPlots).Select(plot => PlotPainter.Paint(plot, takenNames)),
-        ];
-        return [Markup.TextFile("report.html", new ReportPage(run, plots).Compose()), .. plots];
+        var plots = run.Result.Tables.OrderByDescending(table => table.IsHeadline)
+            .SelectMany(table => TablePlots.Of(table, run.Result), (table, plot) => (Table: table, Plot: plot)).Take(MostPlots)
+            .ToLookup(item => Leads(item.Table, item.Plot), item => PlotPainter.Paint(item.Plot, takenNames));
+        return [Markup.TextFile("report.html", new ReportPage(run, plots[true], plots[false]).Compose()), .. plots[true], .. plots[false]];
     }
+
+    // A spectrum or a study says more than the shapes do; a few dots only repeat the table above them.
+    private static bool Leads(Table table, Plot plot) => table.Columns[0].IsFromStudy || plot.Curves.Any(curve => curve.HasLine);
 }

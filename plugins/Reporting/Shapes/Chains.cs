@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FsiFramework.Reporting.Shapes;
 
 /// <summary>Joins directed edges into lines. Opposite edges cancel, so the sides of many small polygons leave just their outline.</summary>
@@ -11,12 +13,12 @@ internal sealed class Chains
         if (start != end)
         {
             var key = ((long)Math.Min(start, end) << 32) | (uint)Math.Max(start, end);
-            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _) += start < end ? 1 : -1;
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _) += start < end ? 1 : -1;
         }
     }
 
     /// <summary>A number for a pixel, to a tenth of its size, in a picture of up to 3,000 pixels a side.</summary>
-    public static int Pack(Pixel pixel) => (Math.Clamp((int)Math.Round(10 * pixel.X), 0, short.MaxValue) << 16) | Math.Clamp((int)Math.Round(10 * pixel.Y), 0, short.MaxValue);
+    public static int Pack(Pixel pixel) => (Tenths(pixel.X) << 16) | Tenths(pixel.Y);
 
     public static Pixel Unpack(int number) => new((number >> 16) / 10.0, (number & 0xFFFF) / 10.0);
 
@@ -52,6 +54,8 @@ internal sealed class Chains
 
         return lines;
     }
+
+    private static int Tenths(double pixels) => Math.Clamp((int)Math.Round(10 * pixels), 0, short.MaxValue);
 
     // A long's own hash is the exclusive or of its halves, which is nearly the same for all short edges.
     private sealed class Mixer : IEqualityComparer<long>

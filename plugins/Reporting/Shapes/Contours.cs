@@ -104,6 +104,7 @@ internal sealed class Contours(Pixel[] pixels, double[] values)
     {
         (start, end) = (Math.Min(start, end), Math.Max(start, end));
         var fraction = (level - values[start]) / (values[end] - values[start]);
-        return Chains.Pack(new Pixel(double.Lerp(pixels[start].X, pixels[end].X, fraction), double.Lerp(pixels[start].Y, pixels[end].Y, fraction)));
+        return Chains.Pack(
+            new Pixel(double.Lerp(pixels[start].X, pixels[end].X, fraction), double.Lerp(pixels[start].Y, pixels[end].Y, fraction)));
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Field
     {
         (Name, Unit, IsVector, count) = (components[0].Name, components[0].Unit, components[0].Axis is not null, lattice.Sites.Count);
         Quantity[] all = IsVector ? [.. Enum.GetValues<Axis>().Select(axis => components[0] with { Axis = axis })] : [components[0]];
-        samplers = new(() => Array.ConvertAll(all, quantity => components.Contains(quantity) ? lattice.Body.Sample(lattice.Sites, quantity) : null));
+        samplers = new(
+            () => Array.ConvertAll(all, quantity => components.Contains(quantity) ? lattice.Body.Sample(lattice.Sites, quantity) : null));
     }
 
     public string Name { get; }

@@ -175,7 +175,8 @@ internal sealed class Lattice
         return point;
     }).Where(triangle => triangle.Distinct().Count() == 3);
 
-    private int Share((int, int, int) key, Cell cell, Point position) => shared.TryGetValue(key, out var point) ? point : shared[key] = Add(cell, position);
+    private int Share((int, int, int) key, Cell cell, Point position) =>
+        shared.TryGetValue(key, out var point) ? point : shared[key] = Add(cell, position);
 
     private int Add(Cell cell, Point position)
     {

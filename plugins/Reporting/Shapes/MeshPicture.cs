@@ -35,7 +35,7 @@ internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
         }
 
         List<LegendEntry> entries = [.. DrawSupports(camera), .. DrawProbes(camera)];
-        var height = box.Bottom + 30 + Math.Max(Legend.Draw(svg, entries, new Pixel(Margin + 16, box.Bottom + 24), box.Width), 19);
+        var height = box.Bottom + 40 + Math.Max(Legend.Draw(svg, entries, new Pixel(Margin + 16, box.Bottom + 34), box.Width), 19);
         view.DrawAxes(svg, new Pixel(16, height - 16));
         return svg.ToFigure(Markup.FileName($"{Prefix} {body.Name}", takenNames), Caption(Bounds.Of(corners).Size), Width, height);
     }
@@ -62,13 +62,14 @@ internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
                 chains.Add(start, end);
             }
 
-            svg.Polygons(chains.Trace().Select(loop => loop.Select(node => camera[mesh.Nodes[node]])), Tints[index % Tints.Length], new Pen(Palette.Ink));
+            var loops = chains.Trace().Select(loop => loop.Select(node => camera[mesh.Nodes[node]]));
+            svg.Polygons(loops, Tints[index % Tints.Length], new Pen(Palette.Ink));
         }
 
         if (mesh.Cells.Count <= MostCells)
         {
-            var edges = mesh.Cells.SelectMany(cell => cell.Edges).Distinct();
-            svg.Lines(edges.Select(edge => new[] { camera[edge.Start], camera[edge.End] }), new Pen(Palette.Muted, mesh.Cells.Count > 1500 ? 0.25 : 0.5));
+            var edges = mesh.Cells.SelectMany(cell => cell.Edges).Distinct().Select(edge => new[] { camera[edge.Start], camera[edge.End] });
+            svg.Lines(edges, new Pen(Palette.Muted, mesh.Cells.Count > 1500 ? 0.25 : 0.5));
         }
     }
 
@@ -89,9 +90,9 @@ internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
             svg.Markers(mesh.Nodes.Count <= 200 ? mesh.Nodes.Select(node => camera[node]) : [], 0, Palette.Muted);
         }
 
-        foreach (var (name, boundary) in mesh.Boundaries.Count <= MostNames ? mesh.Boundaries.Where(named => named.Value.Nodes.Count == 1) : [])
+        foreach (var (name, boundary) in mesh.Boundaries.Where(named => mesh.Boundaries.Count <= MostNames && named.Value.Nodes.Count == 1))
         {
-            svg.Text(camera[Ends(boundary.Nodes[0])[0]].Moved(-7, 13), Markup.Shorten(name, 9), Anchor.End, 12);
+            svg.Text(camera[Ends(boundary.Nodes[0])[0]].Moved(8, 13), Markup.Shorten(name, 9), size: 12);
         }
     }
 
@@ -106,7 +107,8 @@ internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
                 Supports.Draw(svg, camera, body, name, pen);
             }
 
-            entries.Add(new LegendEntry($"{names.Key}: {string.Join(", ", names)}", pen));
+            var hasLine = body.Width > 0 || names.Any(name => mesh.Boundaries[name].Edges.Count > 0);
+            entries.Add(new LegendEntry($"{names.Key}: {string.Join(", ", names)}", pen, hasLine, hasLine ? null : 1));
         }
 
         return entries;
@@ -119,7 +121,8 @@ internal sealed class MeshPicture(Body body, IReadOnlyList<Probe> probes)
         foreach (var place in own.GroupBy(probe => probe.Site.Position, probe => probe.Name))
         {
             var (at, label) = (camera[place.Key], Markup.Shorten(string.Join(", ", place), 30));
-            svg.Text(at.Moved(0, -15) with { X = Math.Clamp(at.X, Svg.WidthOf(label) / 2, Width - Svg.WidthOf(label) / 2) }, label, Anchor.Middle, 12);
+            var half = Svg.WidthOf(label) / 2;
+            svg.Text(new Pixel(Math.Clamp(at.X, half, Width - half), at.Y - 15), label, Anchor.Middle, 12);
         }
 
         return own.Count == 0 ? [] : [new LegendEntry("probe", new Pen(Palette.Ink), HasLine: false, Marker: 3)];

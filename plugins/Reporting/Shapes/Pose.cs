@@ -9,29 +9,36 @@ internal sealed record Pose(State State, string Title, IReadOnlyList<string> Det
     private const int MostModes = 12;
     private const int MostResponses = 6;
 
-    // Reading a state costs in proportion to its harmonics, and one with more has detail that a picture cannot show.
-    private const int MostHarmonics = 150;
+    // Reading a response costs in proportion to its harmonics, and higher ones are finer than a picture can show.
+    private const int HighestHarmonic = 24;
 
     /// <summary>The first modes, or the responses at the highest peaks.</summary>
     public static List<Pose> Choose(PostContext context)
     {
         var (states, modes) = (context.Solution.States, context.Earlier.Find("modes"));
-        var poses = context.Solver.Regime == Regime.Free
-            ? Enumerable.Range(0, Math.Min(states.Count, MostModes)).Select(index => Mode(states[index], index, modes?.Rows.Count == states.Count ? modes : null))
-            : Peaks(context.Earlier, states.Count).Select(index => states[index])
-                .Select(state => new Pose(state, context.Solver.Regime == Regime.Steady ? "Static" : DisplayUnit.Quote(state.Frequency, "Hz"), []));
-        return [.. poses.Where(pose => pose.State.Vectors.Count <= MostHarmonics)];
+        modes = modes?.Rows.Count == states.Count ? modes : null;
+        var remark = context.Earlier.Find("locus") is null ? null : "with no flow";
+        return context.Solver.Regime == Regime.Free
+            ? [.. Enumerable.Range(0, Math.Min(states.Count, MostModes)).Select(index => Mode(states[index], index, modes, remark))]
+            : [.. Peaks(context.Earlier, states.Count).Select(index => Response(states[index], context.Solver.Regime))];
     }
 
-    private static Pose Mode(State state, int index, Table? modes)
+    private static Pose Response(State state, Regime regime) => new(
+        state with { Vectors = [.. state.Vectors.Where(part => part.System.Harmonic is not > HighestHarmonic)] },
+        regime == Regime.Steady ? "Static" : DisplayUnit.Quote(state.Frequency, "Hz"),
+        []);
+
+    private static Pose Mode(State state, int index, Table? modes, string? remark)
     {
         string?[] details =
         [
             Number("q_factor") is { } quality ? $"Q = {DisplayUnit.Number(quality, 3)}" : null,
             (Number("nodal_lines_x"), Number("nodal_lines_y")) is ({ } alongX, { } alongY) ? $"nodal lines ({alongX}, {alongY})" : null,
             Number("harmonic") is { } harmonic ? $"harmonic {harmonic}" : null,
+            remark,
         ];
-        return new Pose(state, $"Mode {index + 1}: {DisplayUnit.Quote(Number("frequency_hz") ?? state.Frequency, "Hz")}", [.. details.OfType<string>()]);
+        return new Pose(
+            state, $"Mode {index + 1}: {DisplayUnit.Quote(Number("frequency_hz") ?? state.Frequency, "Hz")}", [.. details.OfType<string>()]);
 
         double? Number(string column) => modes?.IndexOf(column) is >= 0 and var place ? modes.Rows[index][place].Number : null;
     }
@@ -39,7 +46,8 @@ internal sealed record Pose(State State, string Title, IReadOnlyList<string> Det
     private static IEnumerable<int> Peaks(Result result, int states)
     {
         List<int> all = [.. Enumerable.Range(0, states)];
-        if (states <= MostResponses || (Levels(result.Find("response"), "amplitude", states) ?? Levels(result.Find("power"), "input_w", states)) is not { } levels)
+        var levels = Levels(result.Find("response"), "amplitude", states) ?? Levels(result.Find("power"), "input_w", states);
+        if (states <= MostResponses || levels is null)
         {
             return Selection.Spread(all, MostResponses);
         }
@@ -50,7 +58,7 @@ internal sealed record Pose(State State, string Title, IReadOnlyList<string> Det
 
     /// <summary>One value for each state, from the first of the rows that the table has for it.</summary>
     private static double[]? Levels(Table? table, string column, int states) =>
-        table is { Rows.Count: > 0 and var rows } && rows % states == 0 && table.IndexOf(column) is >= 0 and var place
+        table is { Rows.Count: > 0 and var rows } && states > 0 && rows % states == 0 && table.IndexOf(column) is >= 0 and var place
             ? [.. Enumerable.Range(0, states).Select(state => table.Rows[state * (rows / states)][place].Number ?? 0)]
             : null;
 }

@@ -14,7 +14,7 @@ internal static class ProfilePlot
     public static Plot? Of(Lattice lattice, IReadOnlyList<Field> fields, IReadOnlyList<Pose> poses, bool areModes)
     {
         List<Panel> panels = [.. fields.Select(field => PanelOf(lattice, field, poses, areModes)).Where(panel => panel.Curves.Count > 0)];
-        var caption = $"{Markup.Capitalise(string.Join(" and ", fields.Select(field => field.Name)))} along {lattice.Body.Name}"
+        var caption = $"{Markup.Listing([.. fields.Select(field => field.Name)])} along {lattice.Body.Name}"
             + (areModes ? ": the first modes, each scaled to its largest value." : ": amplitudes.");
         return panels.Count == 0
             ? null
@@ -26,7 +26,8 @@ internal static class ProfilePlot
         if (mesh.Radii is { } radii)
         {
             var wall = Selection.Thin([.. mesh.Nodes.Select((node, index) => (node.X, radii[index])).Order()], 200);
-            yield return new Panel(new Measure("Radius", "m"), []) { Silhouette = [.. wall, .. wall.Select(point => (point.X, -point.Y)).Reverse()] };
+            var opposite = wall.Select(point => (point.X, -point.Y)).Reverse();
+            yield return new Panel(new Measure("Radius", "m"), []) { Silhouette = [.. wall, .. opposite] };
         }
     }
 
@@ -37,7 +38,7 @@ internal static class ProfilePlot
             var components = field.Read(pose.State);
             var values = areModes
                 ? Snapshot.Of(components, keepsSign: false).Vectors.Select(vector => vector.X + vector.Y + vector.Z)
-                : components[0].Select((_, point) => components.Aggregate(0.0, (length, component) => double.Hypot(length, component[point].Magnitude)));
+                : components[0].Select((_, point) => Math.Sqrt(components.Sum(component => Math.Pow(component[point].Magnitude, 2))));
             return new Curve(pose.Title, "", [.. lattice.Points.Select(point => point.X).Zip(values)]);
         });
         return new Panel(

@@ -19,7 +19,8 @@ internal sealed class ShapePainter
         faces = [.. lattice.Faces.OrderBy(Nearness).Select(face => (face, OutlineOf(face)))];
         edges =
         [
-            .. lattice.Faces.SelectMany(face => face.Triangles).SelectMany(corners => new[] { (corners[0], corners[1]), (corners[0], corners[2]) }),
+            .. lattice.Faces.SelectMany(face => face.Triangles)
+                .SelectMany(corners => new[] { (corners[0], corners[1]), (corners[0], corners[2]) }),
             .. lattice.Lines.SelectMany(line => line.Zip(line.Skip(1))),
         ];
         var rim = faces.SelectMany(face => face.Outline).SelectMany(line => line).Concat(lattice.Lines.SelectMany(line => line));
@@ -49,14 +50,19 @@ internal sealed class ShapePainter
     /// <summary>Draws the body at rest, and deformed if a shape is given.</summary>
     public void Draw(Svg svg, Box box, Snapshot? shape)
     {
-        var camera = Camera.Oblique.Framing(Envelope, box);
+        var gain = shape is null ? 0 : Gain(shape);
+        Point[] deformed = [.. lattice.Points.Select((point, index) => point + gain * (shape?.Vectors[index] ?? default))];
+
+        // Seen at a slant, motion in the plane of a flat plate would look like bending.
+        var isFromAbove = shape is not null && lattice.Body.Mesh.Bounds.Size.Z == 0 && IsInPlane(shape);
+        var camera = isFromAbove ? Camera.Above.Framing([.. lattice.Points, .. deformed], box) : Camera.Oblique.Framing(Envelope, box);
         Pixel[] rest = [.. lattice.Points.Select(point => camera[point])];
-        var outlines = faces.SelectMany(face => face.Outline).Concat<IEnumerable<int>>(lattice.Lines.Select(line => new[] { line[0], line[^1] }));
+        var outlines = faces.SelectMany(face => face.Outline)
+            .Concat<IEnumerable<int>>(lattice.Lines.Select(line => new[] { line[0], line[^1] }));
         svg.Lines(outlines.Select(line => line.Select(point => rest[point])), new Pen(Palette.Ghost, faces.Count > 0 ? 0.7 : 1.2));
         if (shape is not null)
         {
-            var gain = Gain(shape);
-            Pixel[] moved = [.. lattice.Points.Select((point, index) => camera[point + gain * shape.Vectors[index]])];
+            var moved = Array.ConvertAll(deformed, point => camera[point]);
             DrawFaces(svg, moved, shape);
             DrawLines(svg, rest, moved);
         }
@@ -82,14 +88,16 @@ internal sealed class ShapePainter
         return chains.Trace();
     }
 
-    private double Nearness(Face face) => face.Triangles.Select(corners => lattice.Points[corners[0]].Dot(Camera.Oblique.Towards)).DefaultIfEmpty().Average();
+    private double Nearness(Face face) =>
+        face.Triangles.Select(corners => lattice.Points[corners[0]].Dot(Camera.Oblique.Towards)).DefaultIfEmpty().Average();
 
     private double Gain(Snapshot shape)
     {
         var slope = 0.0;
         foreach (var (start, end) in edges)
         {
-            slope = Math.Max(slope, (shape.Vectors[end] - shape.Vectors[start]).Length / (lattice.Points[end] - lattice.Points[start]).Length);
+            slope = Math.Max(
+                slope, (shape.Vectors[end] - shape.Vectors[start]).Length / (lattice.Points[end] - lattice.Points[start]).Length);
         }
 
         return Math.Min(Swing * size, (faces.Count > 0 ? SteepestSlope : 3 * SteepestSlope) / slope);
@@ -126,7 +134,8 @@ internal sealed class ShapePainter
     // The comb between the two positions shows in which direction a beam moves, which its line alone leaves open.
     private void DrawLines(Svg svg, Pixel[] rest, Pixel[] moved)
     {
-        var teeth = lattice.Lines.SelectMany(line => line).Where(point => point % 5 == 0).Select(point => new[] { rest[point], moved[point] });
+        var teeth = lattice.Lines.SelectMany(line => line).Where(point => point % 5 == 0)
+            .Select(point => new[] { rest[point], moved[point] });
         svg.Lines(teeth, new Pen(Palette.Signed(-0.5), 0.8));
         svg.Lines(lattice.Lines.Select(line => line.Select(point => moved[point])), new Pen(Palette.Signed(-1), 2));
     }

@@ -36,11 +36,17 @@ internal sealed class ShapeSheet(Lattice lattice, IReadOnlyList<Field> fields, b
 
         var bottom = Math.Ceiling((double)shapes.Count / columns) * height;
         DrawKey(svg, new Box(0, bottom, columns * width, 46));
-        return svg.ToFigure(Markup.FileName($"shapes {lattice.Body.Name}", takenNames), Caption(), columns * width, bottom + 46);
+        var caption = Caption(hasInPlane: shapes.Exists(shape => painter.IsInPlane(shape.Motion.Shape)));
+        return svg.ToFigure(Markup.FileName($"shapes {lattice.Body.Name}", takenNames), caption, columns * width, bottom + 46);
     }
 
-    private string Caption() => $"{(areModes ? "Mode shapes" : "Response")} of {lattice.Body.Name}, exaggerated."
-        + (lattice.Faces.Count > 0 ? $" Colours show the {field.Name}{(field.IsVector ? " normal to the surface" : "")}, and thin black lines where it vanishes." : "");
+    private string Caption(bool hasInPlane)
+    {
+        var shown = field.IsVector ? $"{field.Name} normal to the surface" : field.Name;
+        return $"{(areModes ? "Mode shapes" : "Response")} of {lattice.Body.Name}, exaggerated."
+            + (lattice.Faces.Count > 0 ? $" Colours show the {shown}, and thin black lines where it vanishes." : "")
+            + (hasInPlane ? " Motion in plane is coloured by its size." : "");
+    }
 
     private (Snapshot Shape, List<string> Details) Read(Pose pose)
     {
@@ -52,7 +58,7 @@ internal sealed class ShapeSheet(Lattice lattice, IReadOnlyList<Field> fields, b
         }
 
         details.AddRange(painter.IsInPlane(shape) ? ["in plane"] : []);
-        details.AddRange(areModes ? [] : [$"up to {DisplayUnit.Quote(shape.Amplitude, field.Unit, 3)}"]);
+        details.AddRange(areModes || !painter.Resolves(shape) ? [] : [$"up to {DisplayUnit.Quote(shape.Amplitude, field.Unit, 3)}"]);
         return (shape, details);
     }
 

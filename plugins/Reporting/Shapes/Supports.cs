@@ -21,8 +21,9 @@ internal static class Supports
         }
         else
         {
-            var half = 1.5 + pen.Width;
-            svg.Polygons(lone.Select(point => new Box(camera[point].X - half, camera[point].Y - half, 2 * half, 2 * half).Corners), pen.Colour);
+            const double Side = 9;
+            var squares = lone.Select(point => new Box(camera[point].X - Side / 2, camera[point].Y - Side / 2, Side, Side));
+            svg.Polygons(squares.Select(square => square.Corners), "#fff", pen with { Width = 2 });
         }
     }
 }
