@@ -31,7 +31,9 @@ internal static class ComplexArithmetic
             return Complex.One;
         }
 
-        var sinh = Math.Sinh(value.Real);
+        // The exponential is much the quicker, but its difference cancels for a small argument.
+        var growth = value.Real > 0.5 ? Math.Exp(value.Real) : 0;
+        var sinh = growth > 0 ? (growth - 1 / growth) / 2 : Math.Sinh(value.Real);
         var (sin, cos) = Math.SinCos(value.Imaginary);
         return new Complex(sinh * Math.Sqrt(1 + sinh * sinh), sin * cos).Times(1 / (sinh * sinh + cos * cos));
     }

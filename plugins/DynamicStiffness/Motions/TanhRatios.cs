@@ -60,7 +60,7 @@ internal readonly record struct TanhRatios(Complex First, Complex Second, Comple
         return new TanhRatios(second + (w1 - w2) * slope, second, slope);
     }
 
-    // tanh √w/√w.
+    // tanh √w/√w. A small w needs few terms, with one to spare so that a small imaginary part is accurate too.
     private static Complex Ratio(Complex w)
     {
         var size = w.Squared();
@@ -71,7 +71,7 @@ internal readonly record struct TanhRatios(Complex First, Complex Second, Comple
         }
 
         Complex sinh = 0, cosh = 0;
-        foreach (var term in Series.AsSpan(size < 1e-8 ? ^4.. : ..))
+        foreach (var term in Series.AsSpan(^(size < 1e-12 ? 4 : size < 1e-4 ? 6 : Series.Length)..))
         {
             sinh = sinh * w + term.Sinh;
             cosh = cosh * w + term.Cosh;
