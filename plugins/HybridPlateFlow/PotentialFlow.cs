@@ -48,7 +48,7 @@ internal sealed record PotentialFlow : IFluidLoad, IChecksSettings, IReviewer
         var region = structure.Find(Where);
         if (Surface.Of(region) is { } surface)
         {
-            return new FluidEffect { Terms = [.. Terms(surface, structure.Size)] };
+            return new FluidEffect { Terms = Terms(surface) };
         }
 
         var refusal = $"'potential-flow' cannot act on '{Where}' ({region.Body.ElementType})";
@@ -76,25 +76,30 @@ internal sealed record PotentialFlow : IFluidLoad, IChecksSettings, IReviewer
         return Fluid.Density * ((Above?.Depth(wavenumber) ?? 0) + (Below?.Depth(wavenumber) ?? 0));
     }
 
-    private IEnumerable<Term> Terms(Surface surface, int size)
+    private Term[] Terms(Surface surface)
     {
-        var (owner, perArea) = (surface.Body.Name, AddedMass(surface.Bounds.Size));
-        var area = SparseMatrix.Assemble(size, surface.Integral(Deflection, Deflection));
-        var mass = SparseMatrix.Sum(size, [(perArea, area)]);
-        yield return new MatrixTerm(owner, TermLaw.AddedMass, mass);
+        var perArea = AddedMass(surface.Bounds.Size);
+        var mass = surface.CreateTerm(TermLaw.AddedMass, perArea, Deflection, Deflection);
         if (Convection == Convection.Wavenumber)
         {
             var k = Math.PI / surface.Bounds.Size.X;
-            yield return new MatrixTerm(owner, TermLaw.Convection(1, Velocity, new Complex(0, 2 * k)), mass);
-            yield return new MatrixTerm(owner, TermLaw.Convection(2, Velocity, -k * k), mass);
-            yield break;
+            return
+            [
+                mass,
+                new MatrixTerm(mass.Owner, TermLaw.Convection(1, Velocity, new Complex(0, 2 * k)), mass.Matrix),
+                new MatrixTerm(mass.Owner, TermLaw.Convection(2, Velocity, -k * k), mass.Matrix),
+            ];
         }
 
         // ∫ w w_xx is taken by parts, so that continuous elements with kinks will do. The line integral is what tells a
         // leading edge from a trailing one: without it a cantilever diverges instead of fluttering.
-        var coriolis = SparseMatrix.Assemble(size, surface.Integral(Deflection, Tilt));
-        var centrifugal = SparseMatrix.Assemble(size, [.. surface.Integral(Tilt, Tilt), .. surface.OutlineIntegral(Deflection, Tilt, Axis.X)]);
-        yield return new MatrixTerm(owner, TermLaw.Convection(1, Velocity, -2 * perArea), coriolis, isSymmetric: false);
-        yield return new MatrixTerm(owner, TermLaw.Convection(2, Velocity, -perArea), centrifugal, isSymmetric: false);
+        var (coriolis, centrifugal) = (TermLaw.Convection(1, Velocity, 2), TermLaw.Convection(2, Velocity, 1));
+        return
+        [
+            mass,
+            surface.CreateTerm(coriolis, -perArea, Deflection, Tilt),
+            surface.CreateTerm(centrifugal, -perArea, Tilt, Tilt),
+            surface.CreateOutlineTerm(centrifugal, -perArea, Deflection, Tilt, Axis.X),
+        ];
     }
 }

@@ -35,6 +35,13 @@ public class EquationSystem(int size, IReadOnlyList<Term> terms, IReadOnlyList<S
     /// <summary>Says which part and freedom an unknown is.</summary>
     public Func<int, (string Part, string Freedom)>? Describe { get; init; }
 
+    /// <summary>The sum of the constant matrices whose laws pass a test, without their scalars.</summary>
+    public SparseMatrix Sum(Func<TermLaw, bool> test) => Terms.OfType<MatrixTerm>().Where(term => test(term.Law)).ToList() switch
+    {
+        [var only] => only.Matrix,
+        var chosen => SparseMatrix.Sum(Size, [.. chosen.Select(term => (1.0, term.Matrix))]),
+    };
+
     /// <summary>The right-hand side f(ω).</summary>
     public Complex[] Forces(Condition condition)
     {

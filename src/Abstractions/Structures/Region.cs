@@ -6,6 +6,9 @@ namespace FsiFramework.Abstractions;
 /// <param name="Cells">Its cells; for a boundary or node, those that touch it.</param>
 public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
 {
+    /// <summary>The structure that it is part of.</summary>
+    public required Structure Structure { get; init; }
+
     /// <summary>The boundary or node, if it is one.</summary>
     public Boundary? Boundary { get; init; }
 

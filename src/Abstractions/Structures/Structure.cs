@@ -16,19 +16,19 @@ public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
             ?? throw CaseException.UnknownName("part", where.Split('.')[0], Bodies.Select(body => body.Name), key);
         if (where == body.Name)
         {
-            return new Region(body, where, body.Mesh.Cells);
+            return new Region(body, where, body.Mesh.Cells) { Structure = this };
         }
 
         var (mesh, name) = (body.Mesh, where[(body.Name.Length + 1)..]);
         if (mesh.Regions.TryGetValue(name, out var cells))
         {
-            return new Region(body, where, [.. cells.Select(cell => mesh.Cells[cell])]);
+            return new Region(body, where, [.. cells.Select(cell => mesh.Cells[cell])]) { Structure = this };
         }
 
         if (mesh.Boundaries.TryGetValue(name, out var boundary))
         {
             var nodes = boundary.Nodes.ToHashSet();
-            return new Region(body, where, [.. mesh.Cells.Where(cell => cell.Nodes.Any(nodes.Contains))]) { Boundary = boundary };
+            return new Region(body, where, [.. mesh.Cells.Where(cell => cell.Nodes.Any(nodes.Contains))]) { Structure = this, Boundary = boundary };
         }
 
         throw CaseException.UnknownName($"place in part '{body.Name}' called", name, mesh.Regions.Keys.Concat(mesh.Boundaries.Keys), key);
@@ -38,6 +38,6 @@ public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
     public Region RegionOf(IElement element)
     {
         var body = Bodies.First(body => body.Elements.Any(candidate => ReferenceEquals(candidate, element)));
-        return new Region(body, body.Name, [.. body.Mesh.Cells.Where(cell => ReferenceEquals(body.ElementOf(cell), element))]);
+        return new Region(body, body.Name, [.. body.Mesh.Cells.Where(cell => ReferenceEquals(body.ElementOf(cell), element))]) { Structure = this };
     }
 }

@@ -42,22 +42,30 @@ public sealed class Surface
     public bool Holds(Cell cell, Segment edge) => new[] { edge.Start, edge.End }
         .All(end => Body.RowAt(new Site(Body, cell, end), Quantity.Displacement(Axis.Z)).Weights.All(weight => Math.Abs(weight) < 1e-6));
 
-    /// <summary>The blocks of ∫ testᵀ trial over the surface.</summary>
-    public IReadOnlyList<DenseBlock> Integral(Quantity test, Quantity trial) => Body.Integral(Region.Cells, test, trial);
+    /// <summary>The term law × weight × ∫ testᵀ trial over the surface, which belongs to the surface's part.</summary>
+    public MatrixTerm CreateTerm(TermLaw law, double weight, Quantity test, Quantity trial) =>
+        Assemble(law, weight, Body.Integral(Region.Cells, test, trial), isSymmetric: test == trial);
 
-    /// <summary>The blocks of ∮ testᵀ trial n ds round the outline, where n is one component of the outward normal.</summary>
-    public IReadOnlyList<DenseBlock> OutlineIntegral(Quantity test, Quantity trial, Axis normal) =>
-    [
-        .. Outline.Where(side => side.Edge.Normal[normal] != 0).Select(side =>
+    /// <summary>The term law × weight × ∮ testᵀ trial n ds round the outline, where n is one component of the outward normal.</summary>
+    public MatrixTerm CreateOutlineTerm(TermLaw law, double weight, Quantity test, Quantity trial, Axis normal)
+    {
+        var blocks = Outline.Where(side => side.Edge.Normal[normal] != 0).Select(side =>
         {
             var (shapes, unknowns) = (Body.ShapesOn(side.Cell), Body.UnknownsOf(side.Cell));
             var matrix = new LocalMatrix(unknowns.Length);
-            foreach (var (point, weight) in side.Edge.Quadrature(2 * ((IFiniteElement)Body.ElementOf(side.Cell)).Degree))
+            foreach (var (point, length) in side.Edge.Quadrature(2 * ((IFiniteElement)Body.ElementOf(side.Cell)).Degree))
             {
-                matrix.AddProduct(shapes(point, test), shapes(point, trial), weight * side.Edge.Normal[normal]);
+                matrix.AddProduct(shapes(point, test), shapes(point, trial), length * side.Edge.Normal[normal]);
             }
 
             return new DenseBlock(unknowns, unknowns, matrix.Values);
-        }),
-    ];
+        });
+        return Assemble(law, weight, [.. blocks], isSymmetric: test == trial);
+    }
+
+    private MatrixTerm Assemble(TermLaw law, double weight, IReadOnlyList<DenseBlock> blocks, bool isSymmetric)
+    {
+        var size = Region.Structure.Size;
+        return new MatrixTerm(Body.Name, law, SparseMatrix.Sum(size, [(weight, SparseMatrix.Assemble(size, blocks))]), isSymmetric);
+    }
 }

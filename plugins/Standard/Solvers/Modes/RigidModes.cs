@@ -16,12 +16,12 @@ internal static class RigidModes
         var shapes = pairs.Vectors.SelectColumns([.. Enumerable.Range(0, pairs.Values.Count(value => value == 0))]);
         if (shapes.Columns > 0 && Potentials(system) > 0)
         {
-            var (shares, directions) = DenseEigen.Symmetric(ModalProblem.Sum(system, law => law is { IsOnPotential: true, Role: TermRole.Mass }).Project(shapes));
+            var (shares, directions) = DenseEigen.Symmetric(system.Sum(law => law is { IsOnPotential: true, Role: TermRole.Mass }).Project(shapes));
             var potentials = Select(shapes, directions, index => shares[index] > 0.5);
             shapes = Select(shapes, directions, index => shares[index] <= 0.5);
             if (shapes.Columns > 0 && potentials.Columns > 0)
             {
-                var coupling = potentials.TransposeMultiply(ModalProblem.Sum(system, law => law.Order == 1).Multiply(shapes));
+                var coupling = potentials.TransposeMultiply(system.Sum(law => law.Order == 1).Multiply(shapes));
                 var (strengths, motions) = DenseEigen.Symmetric(coupling.TransposeMultiply(coupling));
                 shapes = Select(shapes, motions, index => strengths[index] <= 1e-12 * pairs.Values.FirstOrDefault(value => value > 0));
             }

@@ -15,8 +15,8 @@ internal sealed class ModalProblem
     {
         System = system;
         cancellation = context.Cancellation;
-        Stiffness = Sum(system, law => law.Role == TermRole.Stiffness);
-        Mass = Sum(system, law => law.Role == TermRole.Mass || (law.Role == TermRole.AddedMass && !isDry));
+        Stiffness = system.Sum(law => law.Role == TermRole.Stiffness);
+        Mass = system.Sum(law => law.Role == TermRole.Mass || (law.Role == TermRole.AddedMass && !isDry));
         Eigenproblem = new SymmetricEigenproblem(Stiffness, Mass, context.LinearSolver, system.Coordinates);
     }
 
@@ -30,14 +30,6 @@ internal sealed class ModalProblem
 
     /// <summary>Whether a system has the constant mass that a modal basis needs.</summary>
     public static bool Suits(EquationSystem system) => system.Terms.Any(term => term is MatrixTerm { Law.Role: TermRole.Mass });
-
-    /// <summary>The sum of the constant matrices whose laws pass a test.</summary>
-    public static SparseMatrix Sum(EquationSystem system, Func<TermLaw, bool> test) =>
-        system.Terms.OfType<MatrixTerm>().Where(term => test(term.Law)).ToList() switch
-        {
-            [var only] => only.Matrix,
-            var terms => SparseMatrix.Sum(system.Size, [.. terms.Select(term => (1.0, term.Matrix))]),
-        };
 
     /// <summary>With this many modes for n in the band, frequencies are good to about 1e-4 and Q to 1e-3; 2n leave Q out by 2 %.</summary>
     public static int BasisSizeFor(int modesInBand) => 3 * modesInBand + 30;

@@ -36,7 +36,7 @@ internal sealed record StabilitySolver : ISolver
 
     public Solution Solve(SolveContext context)
     {
-        var system = context.Model.Series[0][0];
+        var system = context.Model.FiniteElementSystem!;
         var reduced = system.Size > 0 ? Reduce(new ModalProblem(system, context)) : throw new CaseException("The supports hold every freedom. Use a finer mesh.");
         if (reduced.ModeOmegas[0] == 0)
         {
@@ -88,7 +88,7 @@ internal sealed record StabilitySolver : ISolver
     private ReducedSystem Reduce(ModalProblem problem)
     {
         var reduced = problem.Reduce(BasisSizeFor(Count));
-        var addedMass = ModalProblem.Sum(problem.System, law => law.Role == TermRole.AddedMass).Project(reduced.Basis!);
+        var addedMass = problem.System.Sum(law => law.Role == TermRole.AddedMass).Project(reduced.Basis!);
         var touched = Enumerable.Range(0, reduced.Size).Count(mode => addedMass[mode, mode] > 1e-10);
         return touched == reduced.Size ? reduced : problem.Reduce(reduced.Size * reduced.Size / Math.Max(touched, reduced.Size / 3 + 1));
     }
