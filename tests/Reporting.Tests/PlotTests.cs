@@ -57,7 +57,7 @@ public sealed class PlotTests
 
         Assert.Equal(Enumerable.Repeat(500, 12), plot.Curves.Select(curve => curve.Points.Count));
         Assert.Equal("gap = 1 mm", plot.Curves.First().Group);
-        Assert.Contains("are shown", plot.Caption);
+        Assert.Contains("A selection", plot.Caption);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal static class TablePlots
     public static IEnumerable<Plot> Of(Table table, Result result)
     {
         var all = ChartData.Read(table);
-        var thinned = all.Rows.Count < table.Rows.Count ? "Evenly spread points of the study are shown." : null;
+        var thinned = all.Rows.Count < table.Rows.Count ? "A selection of the study's points is shown." : null;
         return all.Rows.Count < 2 ? [] : all.SplitByUnit().Take(MostUnits).SelectMany(data => Of(data, result, thinned));
     }
 
@@ -28,7 +28,7 @@ internal static class TablePlots
             var (layout, set) = stack[0];
             var title = Title([.. stack.Select(panel => panel.Layout.Title)], data[layout.X]);
             var marking = stack.Select(panel => panel.Layout.MarksFrom).OfType<string>().Distinct().Select(result.Find).OfType<Table>();
-            string?[] caption = [$"{title}{Subject(data, layout)}.", set.Omission, remark];
+            string?[] caption = [$"{title}{Subject(data, layout)}.", remark ?? set.Omission];
             var plot = new Plot(
                 string.Join(' ', $"{data.Table.Name} {data[layout.Y[0]].Label}".ToLowerInvariant().Split(' ', '-').Distinct()),
                 string.Join(' ', caption.OfType<string>()),

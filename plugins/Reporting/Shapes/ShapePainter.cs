@@ -67,9 +67,9 @@ internal sealed class ShapePainter
             DrawLines(svg, rest, moved);
         }
 
-        // The rim of a disc is a node of its mesh, but not one point of its lattice.
+        // The rim of a disc is a node of its mesh, but not one point of its lattice. A guided edge moves with the plate.
         var isRevolved = faces.Count > 0 && lattice.Body is { Width: 0, Mesh.Cells: [{ Shape: CellShape.Line }, ..] };
-        foreach (var name in isRevolved ? [] : lattice.Body.Supports.Keys)
+        foreach (var (name, _) in lattice.Body.Supports.Where(support => !isRevolved && support.Value != "guided"))
         {
             Supports.Draw(svg, camera, lattice.Body, name, new Pen(Palette.Ink, 2.2));
         }
