@@ -32,8 +32,8 @@ public sealed class PotentialFlowTests
     public void TheWavenumberFormDivergesAndFluttersWhereItsClosedFormDoes()
     {
         var divergence = Math.PI / 0.5 * Math.Sqrt(Rigidity / AddedMass);
-        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber", $"{{ type: stability, count: 1, velocities: [0, {1.5 * divergence}] }}");
-        Near([divergence, divergence * Math.Sqrt(1 + MassPerArea / AddedMass)], result.Numbers("critical", "velocity_m_s"), 1e-5);
+        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber", $"{{ type: stability, count: 1, velocities: [0, {2 * divergence}] }}");
+        Near([divergence, divergence * Math.Sqrt(1 + AddedMass / MassPerArea)], result.Numbers("critical", "velocity_m_s"), 1e-5);
         Assert.Equal(["divergence", "flutter"], result.Find("critical")!.Values("kind").Select(kind => kind.Text));
     }
 

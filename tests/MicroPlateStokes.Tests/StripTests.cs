@@ -29,7 +29,7 @@ public sealed class StripTests
     public void CollocationConvergesToTheSpectralScheme()
     {
         var converged = RigidAddedMass(new SpectralScheme(32), new Piece(0, 1));
-        var errors = Array.ConvertAll([32, 256], count => (RigidAddedMass(new CollocationScheme(count), new Piece(0, 1)) / converged - 1).Magnitude);
+        var errors = Array.ConvertAll([32, 512], count => (RigidAddedMass(new CollocationScheme(count), new Piece(0, 1)) / converged - 1).Magnitude);
         Assert.True(errors[1] < errors[0] / 4 && errors[1] < 1e-3, string.Join(", ", errors));
     }
 

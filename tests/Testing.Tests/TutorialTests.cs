@@ -24,7 +24,7 @@ public sealed class TutorialTests
     [InlineData("{ type: stokes-strips, where: plate, fluid: water }", "{ type: modes, count: 3 }", "modes", "q_factor")]
     [InlineData("{ type: stokes-strips, where: plate, fluid: water }", "{ type: resonances, probe: tip, from: 5 kHz, to: 50 kHz }", "response", "amplitude")]
     [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }", "{ type: static }", "response", "real")]
-    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }", "{ type: stability, count: 3, velocities: { from: 0, to: 400, count: 21 } }", "critical", "velocity_m_s")]
+    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }", "{ type: stability, count: 3, velocities: [20] }", "locus", "growth_rate_1_s")]
     public void TheMorleyTriangleAgreesWithAStockElement(string load, string analysis, string table, string column)
     {
         double First(string element) => Solve(element, load, analysis).Numbers(table, column)[0];

@@ -83,43 +83,13 @@ internal sealed class PeakSearch(Func<double, Complex> response, Findings findin
         return floor < GreatestNoise && needed + StagnantTerms <= errors.Count ? fit : null;
     }
 
-    /// <summary>The maxima of a fit on [−1, 1], each with the length of the scan's step there.</summary>
-    private static List<(double X, double Step)> Maxima(ContinuedFraction fit)
-    {
-        const double ShareOfReach = 0.2;
-        const double LongestStep = 0.02;
-        const double ShortestStep = 1e-11;
-        var (maxima, step, here) = (new List<(double X, double Step)>(), LongestStep / 4, fit.Evaluate(-1));
-        for (var x = -1.0; x < 1; x += step)
-        {
-            // A step may grow only slowly, since the pulls of a pole ahead and of one behind can cancel.
-            step = Math.Clamp(double.MinNumber(ShareOfReach * here.Reach, 1.5 * step), ShortestStep, LongestStep);
-            var next = fit.Evaluate(x + step);
-            if (here.Slope > 0 && next.Slope <= 0)
-            {
-                var (rising, falling) = (x, x + step);
-                for (var halving = 0; halving < 24; halving++)
-                {
-                    var middle = (rising + falling) / 2;
-                    (rising, falling) = fit.Evaluate(middle).Slope > 0 ? (middle, falling) : (rising, middle);
-                }
-
-                maxima.Add((rising, step));
-            }
-
-            here = next;
-        }
-
-        return maxima;
-    }
-
     /// <summary>Samples the response at each maximum of the fit and on both sides, and fits again if they disagree.</summary>
     private void Confirm(Window window, ContinuedFraction fit, List<(double X, Complex Value)> samples)
     {
         const int MostRefits = 3;
         for (var round = 0; ; round++)
         {
-            var trials = Maxima(fit).ConvertAll(maximum => Try(window, fit, maximum.X, maximum.Step));
+            var trials = MaximumScan.Of(fit).ConvertAll(maximum => Try(window, fit, maximum.X, maximum.Step));
             var doubtful = trials.FindAll(trial => !trial.Agrees);
             samples.AddRange(doubtful.SelectMany(trial => trial.Samples).Where(fresh => samples.TrueForAll(old => old.X != fresh.X)).ToList());
             if (doubtful.Count == 0 || round == MostRefits || Fit(samples, allowsNoise: true) is not { } better)

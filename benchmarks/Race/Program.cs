@@ -1,0 +1,44 @@
+using FsiFramework.Benchmarks.Race;
+
+// From the repository's root: dotnet run --project benchmarks/Race [-- NAME...]. It prints tables in Markdown.
+using var track = new Track();
+var races = new Races(track);
+var all = new Dictionary<string, Func<IEnumerable<Heat>>>
+{
+    ["spectrum"] = races.Spectrum,
+    ["modes"] = races.Modes,
+    ["plates"] = races.Plates,
+    ["compressor"] = races.Compressor,
+    ["kernels"] = races.Kernels,
+    ["start-up"] = races.StartUp,
+};
+if (args is ["growth"])
+{
+    Console.WriteLine("| Work | Seconds | MB |\n|---|---|---|");
+    foreach (var (work, run) in new Growth(track).Measure())
+    {
+        Console.WriteLine($"| {work} | {run.Seconds:G3} | {run.Megabytes:N0} |");
+    }
+
+    return 0;
+}
+
+if (args.Any(name => !all.ContainsKey(name)))
+{
+    Console.Error.WriteLine($"Usage: Race [growth | {string.Join(' ', all.Keys.Select(name => $"[{name}]"))}]");
+    return 2;
+}
+
+var disagreements = 0;
+Console.WriteLine("| Work | Peer | Our seconds | Peer's seconds | Ratio | Our MB | Peer's MB | Answers differ by |\n|---|---|---|---|---|---|---|---|");
+foreach (var (work, peer, ours, theirs, difference, allowed) in (args.Length > 0 ? args : [.. all.Keys]).SelectMany(name => all[name]()))
+{
+    var agreement = double.IsNaN(difference) ? "" : $"{difference:0e0}{(difference > allowed ? ", TOO MUCH" : "")}";
+    disagreements += difference > allowed ? 1 : 0;
+    Console.WriteLine($"| {work} | {peer} | {Digits(ours.Seconds)} | {Digits(theirs.Seconds)} | {Digits(theirs.Seconds / ours.Seconds)} "
+        + $"| {ours.Megabytes:N0} | {theirs.Megabytes:N0} | {agreement} |");
+}
+
+return disagreements == 0 ? 0 : 1;
+
+static string Digits(double value) => value >= 100 ? $"{value:N0}" : $"{value:G3}";
