@@ -39,6 +39,7 @@ public class CsvTests
     [InlineData("profile: { FILE }", "0,1\n2,n/a\n3,4", "list.csv:2:3: 'profile': 'n/a' is not a number.")]
     [InlineData("profile: { FILE }", "x;r\n1.000;2,5\n2.000;3", "both points")]
     [InlineData("profile: { FILE }", "x [mm],r [mm]\n0,1\n2,3", "Write 'unit: mm'")]
+    [InlineData("profile: { FILE }", "radius,x\n1,2\n3,4", "The column 'x' must come first")]
     [InlineData("profile: { FILE, unit: kg }", "0,1\n2,3", "must be a length")]
     [InlineData("tones: { FILE }", "f,amplitude\n100,3\n200,5", "must hold one number")]
     [InlineData("tones: { FILE }", "500\n\"1,000\"", "decimals or thousands")]

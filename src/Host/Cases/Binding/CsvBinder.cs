@@ -13,6 +13,8 @@ internal sealed record CsvSource
 /// <summary>Reads <c>{ file, unit }</c>.</summary>
 internal static class CsvBinder
 {
+    private static readonly char[] HeaderBreaks = ['(', '[', '_', ' '];
+
     /// <summary>The numbers row by row, in the setting's unit, or null if any is refused.</summary>
     public static double[]? Bind(MapNode map, int columns, Setting setting, Binder binder)
     {
@@ -29,6 +31,10 @@ internal static class CsvBinder
             unit = source.Unit is null ? null : ParseUnit(source.Unit, setting, map.Locate("unit"));
             table = binder.Document.InputFiles.ReadCsv(source.File, columns);
             RefuseOtherUnitInHeaders(table, unit ?? setting.Unit);
+            if (table.Headers is [_, var second] && second.Text.Split(HeaderBreaks)[0] is "x" or "X")
+            {
+                throw new InvalidCaseException(second.Location, $"The column {second.Description} must come first: columns are read by their order.");
+            }
         }
         catch (InvalidCaseException invalid)
         {
@@ -59,7 +65,7 @@ internal static class CsvBinder
     {
         foreach (var header in table.Headers)
         {
-            if (header.Text.TrimEnd(')', ']').Split('(', '[', '_', ' ') is [_, .., var symbol] && symbol.Length > (header.Text[^1] is ')' or ']' ? 0 : 1)
+            if (header.Text.TrimEnd(')', ']').Split(HeaderBreaks) is [_, .., var symbol] && symbol.Length > (header.Text[^1] is ')' or ']' ? 0 : 1)
                 && Measure.TryParse($"1 {symbol}") is { } stated && unit is not null && stated.Dimension == unit.Dimension
                 && Math.Abs(stated.Value / unit.Scale - 1) > 1e-9)
             {
