@@ -42,7 +42,8 @@ public sealed class Case
     public Result Run(IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        var outcome = CaseRunner.Run(document, document.Catalog, new RunOptions { Report = false, Progress = progress, Cancellation = cancellation });
+        var outcome =
+            CaseRunner.Run(document, document.Catalog, new RunOptions { Report = false, Progress = progress, Cancellation = cancellation });
         return outcome switch
         {
             { Interrupted: true } => throw new OperationCanceledException(cancellation),

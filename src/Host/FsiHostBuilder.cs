@@ -44,7 +44,8 @@ public sealed class FsiHostBuilder
 
     private static PartChoice Choose(Type part) => part.IsDefined(typeof(PartAttribute), inherit: false)
         ? new PartChoice(part.Assembly, part)
-        : throw new ArgumentException($"{part.Name} is not a part: it has no attribute such as [Element]. For a whole plugin, call AddPlugin.");
+        : throw new ArgumentException(
+        $"{part.Name} is not a part: it has no attribute such as [Element]. For a whole plugin, call AddPlugin.");
 
     private FsiHostBuilder Append<T>(List<T> list, T item)
     {

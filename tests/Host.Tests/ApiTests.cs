@@ -45,7 +45,8 @@ public class ApiTests
     public void AProgramHasOnlyThePartsThatItLists()
     {
         var host = new FsiHostBuilder().AddPlugin<StandardPlugin>().Build();
-        Assert.Contains("no type of element 'hybrid-plate'", Assert.Throws<InvalidCaseException>(() => host.Parse(Stock.Plate).Check()).Message);
+        Assert.Contains(
+            "no type of element 'hybrid-plate'", Assert.Throws<InvalidCaseException>(() => host.Parse(Stock.Plate).Check()).Message);
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class ApiTests
     [Fact]
     public void AWronglyDeclaredSettingNamesItsPlugin()
     {
-        var fault = Assert.Throws<PluginException>(() => Stock.Builder().Add<Misdeclared>().Build().Parse(Stock.Plate + "outputs: [odd]").Check());
+        var fault =
+            Assert.Throws<PluginException>(() => Stock.Builder().Add<Misdeclared>().Build().Parse(Stock.Plate + "outputs: [odd]").Check());
         Assert.Contains("'odd' of the plugin Host.Tests failed: There is no unit 'furlong'", fault.Message);
     }
 

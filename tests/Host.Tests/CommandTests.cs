@@ -41,7 +41,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void ASingularModelGivesStatus3AndNoStackTrace()
     {
-        var ending = Run(Stock.Plate.Swap("x-min: clamped", "").Swap("modes, count: 2", "static") + "excitations: [{ type: pressure, where: plate, amplitude: 1 }]\n"
+        var ending = Run(Stock.Plate.Swap("x-min: clamped", "").Swap("modes, count: 2", "static")
+            + "excitations: [{ type: pressure, where: plate, amplitude: 1 }]\n"
             + "probes: { corner: { where: plate, at: [0, 0] } }");
         Assert.Equal(3, ending.Status);
         Assert.DoesNotContain("   at ", ending.Error);
@@ -49,7 +50,8 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void AnInterruptedRunGivesStatus130() => Assert.Equal(130,
-        Ending.Of(Stock.Host, ["run", scratch.Write("case.yaml", Stock.Plate), "--out", scratch["out"]], new CancellationToken(canceled: true)).Status);
+        Ending.Under(Stock.Host, ["run", scratch.Write("case.yaml", Stock.Plate), "--out", scratch["out"]],
+            new CancellationToken(canceled: true)).Status);
 
     [Theory]
     [InlineData("rnu", "Did you mean 'run'?")]
@@ -84,7 +86,8 @@ public sealed class CommandTests : IDisposable
         Ending.Of(Stock.Host, "check", scratch.Write("case.yaml", Stock.Plate.Swap("Test plate", "\"a\\e[2J\\nb\""))).Output);
 
     [Fact]
-    public void ListNamesEachTypeWithItsPlugin() => Assert.Matches(@"hybrid-plate .*\[HybridPlateFlow\]", Ending.Of(Stock.Host, "list").Output);
+    public void ListNamesEachTypeWithItsPlugin() =>
+        Assert.Matches(@"hybrid-plate .*\[HybridPlateFlow\]", Ending.Of(Stock.Host, "list").Output);
 
     [Theory]
     [InlineData("pitch: number in Hz, above 0; default 440 Hz")]
@@ -95,7 +98,8 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void TheReferencePageIsCurrent() => Assert.True(
-        File.ReadAllText(Stock.InRepository("docs/reference.md")).ReplaceLineEndings() == Ending.Of(Stock.Builder().Build(), "describe", "--all").Output.ReplaceLineEndings(),
+        File.ReadAllText(Stock.InRepository("docs/reference.md"))
+            .ReplaceLineEndings() == Ending.Of(Stock.Builder().Build(), "describe", "--all").Output.ReplaceLineEndings(),
         "Write it again: dotnet run --project src/Cli -- describe --all > docs/reference.md");
 
     [Fact]
@@ -110,7 +114,8 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void EveryExampleIsListed() =>
-        Assert.Equal(Stock.ExampleFiles().Length, Ending.Of(Stock.Host, "examples").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
+        Assert.Equal(Stock.ExampleFiles().Length,
+            Ending.Of(Stock.Host, "examples").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
 
     [Fact]
     public void InitWritesACaseWithTheFilesThatItNames()

@@ -31,7 +31,8 @@ public class CsvTests
     [InlineData("Frequency, kHz\n1,5\n20")]
     [InlineData("f;\n1,5;\n20;")]
     [InlineData("f,\n1.5,\n20,")]
-    public void AListOfFrequenciesIsOneColumn(string csv) => Assert.Equal([1500, 20000], Bind("tones: { FILE, unit: kHz }", csv).Tones!.Values);
+    public void AListOfFrequenciesIsOneColumn(string csv) =>
+        Assert.Equal([1500, 20000], Bind("tones: { FILE, unit: kHz }", csv).Tones!.Values);
 
     [Theory]
     [InlineData("profile: { FILE }", "x,r\n0,1\n2,3,4", "list.csv:3:1: This row must hold 2 numbers, but it has 3 cells.")]

@@ -9,8 +9,10 @@ public class DisplayTests
     {
         using var output = new StringWriter();
         Column[] columns = [Column.Frequency, new("empty", "Empty")];
-        var table = new Table("tones", columns, [.. Enumerable.Range(1, 100).Select(row => new Value[] { row * 1500.0, default })]) { IsHeadline = true };
-        ResultPrinter.Print("Title", new Result { Tables = [table, table with { Name = "hidden", IsHeadline = false }] }, new Terminal(output, output));
+        var table = new Table(
+            "tones", columns, [.. Enumerable.Range(1, 100).Select(row => new Value[] { row * 1500.0, default })]) { IsHeadline = true };
+        ResultPrinter.Print(
+            "Title", new Result { Tables = [table, table with { Name = "hidden", IsHeadline = false }] }, new Terminal(output, output));
         var lines = output.ToString().Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.Equal(["Title", "tones", "Frequency (kHz)", "1.5"], lines[..4]);
         Assert.Equal(["30", "… 75 more rows in tones.csv", "144", "145.5", "147", "148.5", "150"], lines[^7..]);

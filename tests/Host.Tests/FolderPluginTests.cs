@@ -44,7 +44,8 @@ public sealed class FolderPluginTests : IDisposable
         scratch.Write("Beta/Cut.dll", File.ReadAllBytes(Path.Combine(folder, "Beta.dll"))[..700]);
         File.Copy(typeof(YamlDotNet.Core.Parser).Assembly.Location, Path.Combine(folder, "Stray.dll"));
         var host = Load(folder);
-        Assert.Collection(host.PluginWarnings, warning => Assert.Contains("Cut.dll is skipped", warning), warning => Assert.Contains("Junk.dll is skipped", warning));
+        Assert.Collection(host.PluginWarnings, warning =>
+            Assert.Contains("Cut.dll is skipped", warning), warning => Assert.Contains("Junk.dll is skipped", warning));
         Assert.Contains("Hello to all from version 2", Notes(host, "greeting"));
     }
 
@@ -66,7 +67,8 @@ public sealed class FolderPluginTests : IDisposable
     [Fact]
     public void APluginImportsTheProgramsServices()
     {
-        var host = Stock.Builder().AddPluginFolder(Install("Needy")).ConfigureServices(services => services.AddSingleton(TimeProvider.System)).Build();
+        var host = Stock.Builder().AddPluginFolder(Install("Needy"))
+            .ConfigureServices(services => services.AddSingleton(TimeProvider.System)).Build();
         Assert.Contains($"The clock is a {TimeProvider.System.GetType().Name}", Notes(host, "clock"));
     }
 
@@ -109,18 +111,21 @@ public sealed class FolderPluginTests : IDisposable
     [Fact]
     public async Task TheEnvironmentVariableNamesPluginFolders()
     {
-        var ending = await ProgramTests.Start(scratch, ["describe", "greeting"], ("FSI_PLUGIN_PATH", $"{scratch["absent"]}{Path.PathSeparator}{Install("Beta")}"));
+        var ending = await ProgramTests.Start(
+            scratch, ["describe", "greeting"], ("FSI_PLUGIN_PATH", $"{scratch["absent"]}{Path.PathSeparator}{Install("Beta")}"));
         Assert.Equal(0, ending.Status);
         Assert.Contains("output of the plugin Beta", ending.Output);
         Assert.Contains("There is no plugin folder", ending.Error);
     }
 
-    private static FsiHost Load(params string[] folders) => folders.Aggregate(Stock.Builder(), (builder, folder) => builder.AddPluginFolder(folder)).Build();
+    private static FsiHost Load(params string[] folders) =>
+        folders.Aggregate(Stock.Builder(), (builder, folder) => builder.AddPluginFolder(folder)).Build();
 
     private static IReadOnlyList<string> Notes(FsiHost host, string outputs) => host.Parse($"{Stock.Plate}outputs: [{outputs}]").Solve().Notes;
 
     private Ending Run(string output, params string[] options) => Ending.Of(
-        Stock.Host, ["run", scratch.Write("case.yaml", $"{Stock.Plate}outputs: [{output}]"), "--out", scratch["out"], "--no-report", .. options]);
+        Stock.Host,
+            ["run", scratch.Write("case.yaml", $"{Stock.Plate}outputs: [{output}]"), "--out", scratch["out"], "--no-report", .. options]);
 
     private string Install(string plugin)
     {

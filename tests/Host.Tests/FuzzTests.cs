@@ -8,20 +8,24 @@ namespace FsiFramework.Host.Tests;
 /// <summary>Any input gives a result or a clean refusal. Set FSI_FUZZ_ROUNDS for a longer run.</summary>
 public class FuzzTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("FSI_FUZZ_ROUNDS") ?? "3000", CultureInfo.InvariantCulture);
+    private static readonly int Rounds =
+        int.Parse(Environment.GetEnvironmentVariable("FSI_FUZZ_ROUNDS") ?? "3000", CultureInfo.InvariantCulture);
 
     private static readonly string[] Pieces =
     [
-        "{", "}", "[", "]", ",", ": ", ":", "- ", "\n", "\n  ", "\t", " ", "\"", "'", "\\", "\\u", "\\UFFFFFFFF", "#", "&a ", "*a", "<<: ", "!", "!!",
+        "{", "}", "[", "]", ",", ": ", ":", "- ", "\n", "\n  ", "\t", " ", "\"", "'", "\\", "\\u", "\\UFFFFFFFF", "#", "&a ", "*a",
+            "<<: ", "!", "!!",
         "? ", "|", ">", "---\n", "%", "@", "$", "$length", "~", "null", "{}", "[]", "type", "file", "from", "0", "-1", "1e308", "1e-320",
-        "99999999999", ".", "e", "E", "^", "/", "*", "(", ")", ";", "m", "kg", "Pa", "rad", "s", "°", "µ", "²", "⁻", "−", "×10", "\u00A0", "\u2028",
+        "99999999999", ".", "e", "E", "^", "/", "*", "(", ")", ";", "m", "kg", "Pa", "rad", "s", "°", "µ", "²", "⁻", "−", "×10", "\u00A0",
+            "\u2028",
         "\u0085", "\uD83D", "\uFEFF", "\0", "NaN",
     ];
 
     private static readonly Gen<string> Piece = OneOf(Pieces);
 
     [Fact]
-    public void AQuantityIsReadOrRefused() => Fuzz(Damaged(["196 GPa", "2.1×10¹¹ N/m²", "1004 J/(kg*K)", "-5e-3 kg m^-3", "1"]), 10 * Rounds, text =>
+    public void AQuantityIsReadOrRefused() =>
+        Fuzz(Damaged(["196 GPa", "2.1×10¹¹ N/m²", "1004 J/(kg*K)", "-5e-3 kg m^-3", "1"]), 10 * Rounds, text =>
     {
         if (Measure.TryParse(text) is { } measure)
         {
@@ -41,7 +45,8 @@ public class FuzzTests
         });
 
     [Fact]
-    public void ACaseIsBoundOrRefused() => Fuzz(Damaged([.. Stock.ExampleFiles().Select(File.ReadAllText)]), Rounds, text => UnlessRefused(() =>
+    public void ACaseIsBoundOrRefused() =>
+        Fuzz(Damaged([.. Stock.ExampleFiles().Select(File.ReadAllText)]), Rounds, text => UnlessRefused(() =>
     {
         var document = Stock.Read(text);
         document.Bind();
@@ -52,14 +57,16 @@ public class FuzzTests
     [Fact]
     public void ACsvFileIsReadOrRefused() => Fuzz(
         Gen.Select(Damaged(["x,r\n0,1.5\n2,3\n", "Title\nx;r\n0;1,5\n;\n2;3", "f\n\"1,5\"\n2"]), Gen.Int[1, 2]), 3 * Rounds,
-        sample => UnlessRefused(() => Assert.All(CsvNumbers.Parse(sample.Item1, "a.csv", sample.Item2).Rows, row => Assert.Equal(sample.Item2, row.Length))));
+        sample => UnlessRefused(() =>
+            Assert.All(CsvNumbers.Parse(sample.Item1, "a.csv", sample.Item2).Rows, row => Assert.Equal(sample.Item2, row.Length))));
 
     [Fact]
     public void AnyBytesAreDecodedAndThenReadOrRefused() =>
         Fuzz(Gen.Byte.Array[0, 40], Rounds, bytes => Assert.Throws<InvalidCaseException>(() => Stock.Read(TextFile.Decode(bytes)).Bind()));
 
     [Fact]
-    public void AnyTitleSurvivesBeingWritten() => Fuzz(Piece.Array[1, 6].Select(pieces => $"x{string.Concat(pieces).Replace('\uD83D', 'x')}"), Rounds,
+    public void AnyTitleSurvivesBeingWritten() =>
+        Fuzz(Piece.Array[1, 6].Select(pieces => $"x{string.Concat(pieces).Replace('\uD83D', 'x')}"), Rounds,
         title => Assert.Equal(title, Stock.Read(Stock.Plate.Swap("Test plate", NodeWriter.Flow(new ScalarNode(title, default)))).Title));
 
     private static Gen<string> OneOf(string[] texts) => Gen.UInt.Uniform.Select(index => texts[index % texts.Length]);

@@ -5,7 +5,8 @@ namespace FsiFramework.Host.Tests;
 
 public class LimitTests
 {
-    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(1, count).Select(index => line(index) + "\n"));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(1, count).Select(index => line(index) + "\n"));
 
     [Fact]
     public void AHugeFileIsRefused()
@@ -44,7 +45,12 @@ public class LimitTests
 
     [Fact]
     public void ManyLongRangesAreRefusedTogether() => Assert.Contains("5,000,000 numbers in all",
-        Mistake(WithSample($"scales: {{ {string.Concat(Enumerable.Range(0, 1000).Select(n => $"s{n}: {{ from: 1, to: 2, count: 1e6 }}, "))} }}")));
+        Mistake(WithSample(
+            $"scales: {{ {string.Concat(Enumerable.Range(0, 1000).Select(n => $"s{n}: {{ from: 1, to: 2, count: 1e6 }}, "))} }}")));
+
+    [Fact]
+    public void ACsvFileOfTooManyRowsIsRefused() => Assert.Contains(
+        "limit of 200,000 rows", Assert.Throws<InvalidCaseException>(() => CsvNumbers.Parse(Lines(200_001, _ => "1"), "a.csv", 1)).Message);
 
     [Fact]
     public void ReadingStopsAfterAHundredMistakes() => Assert.Equal(Limits.Mistakes, Mistakes(Lines(5000, n => $"key{n}: 1")).Count);

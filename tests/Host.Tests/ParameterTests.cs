@@ -25,7 +25,8 @@ public class ParameterTests
 
     [Fact]
     public void AParameterThatNothingUsesDrawsAWarning() =>
-        Assert.StartsWith("case.yaml:4:3: The parameter 'spare' is not used", Assert.Single(Read(WithParameters("  spare: 1")).Bind().Warnings));
+        Assert.StartsWith(
+            "case.yaml:4:3: The parameter 'spare' is not used", Assert.Single(Read(WithParameters("  spare: 1")).Bind().Warnings));
 
     [Fact]
     public void AParameterThatOnlyAStudyUsesIsUsed() => Assert.Empty(
@@ -55,7 +56,8 @@ public class ParameterTests
     {
         var document = Read(Plate);
         var overrides = new Dictionary<string, CaseValue> { ["gap"] = document.Parameters["thickness"] };
-        Assert.StartsWith("case.yaml:3:14: There is no parameter 'gap'.", Assert.Throws<InvalidCaseException>(() => document.Bind(overrides)).Message);
+        Assert.StartsWith(
+            "case.yaml:3:14: There is no parameter 'gap'.", Assert.Throws<InvalidCaseException>(() => document.Bind(overrides)).Message);
     }
 
     [Fact]
@@ -71,14 +73,16 @@ public class ParameterTests
         var json = Read(Plate).ToJson();
         Assert.Equal(json, Read(Plate.Swap("{ x-min: clamped }", "# held\n      'x-min': \"clamped\"")).ToJson());
         using var parsed = JsonDocument.Parse(json);
-        Assert.Equal("2 mm", parsed.RootElement.GetProperty("parts").GetProperty("plate").GetProperty("elements")[0].GetProperty("thickness").GetString());
+        Assert.Equal("2 mm",
+            parsed.RootElement.GetProperty("parts").GetProperty("plate").GetProperty("elements")[0].GetProperty("thickness").GetString());
     }
 
     [Fact]
     public void EveryExampleReadsBackFromItsYaml() => Assert.All(ExampleFiles(), path =>
     {
         var document = CaseDocument.Load(path, Stock.Host.Catalog, []);
-        Assert.Equal(document.ToJson(), CaseDocument.Parse(document.ToYaml(null, true, file => file.Name), path, Stock.Host.Catalog, []).ToJson());
+        Assert.Equal(
+            document.ToJson(), CaseDocument.Parse(document.ToYaml(null, true, file => file.Name), path, Stock.Host.Catalog, []).ToJson());
     });
 
     [Fact]

@@ -36,7 +36,8 @@ public sealed class ProgramTests : IDisposable
 
         var cancellation = TestContext.Current.CancellationToken;
         using var process = Process.Start(start)!;
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+        var streams =
+            await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
         await process.WaitForExitAsync(cancellation);
         return new Ending(process.ExitCode, streams[0], streams[1]);
     }

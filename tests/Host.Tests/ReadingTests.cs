@@ -21,7 +21,8 @@ public class ReadingTests
         using var scratch = new Scratch();
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var text = Plate.Swap("Test plate", "Tôle – essai").Swap("2 mm", "2000\u00A0µm").Swap("m^3", "m³").ReplaceLineEndings("\r\n");
-        var document = CaseDocument.Load(scratch.Write("a case.yaml", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]), Stock.Host.Catalog, []);
+        var document = CaseDocument.Load(
+            scratch.Write("a case.yaml", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]), Stock.Host.Catalog, []);
         Assert.Equal(("Tôle – essai", "a case"), (document.Title, document.Name));
         Assert.Equal(Clean, PlateOf(document.Bind()));
     }
@@ -35,7 +36,8 @@ public class ReadingTests
     [InlineData("parts:", "Parts:")]
     [InlineData("poisson: 0.3", "poisson:\u00A00.3")]
     [InlineData("title: Test plate", "---\nformat: 1\n\t# a comment\noutputs:")]
-    [InlineData("  metal: {", "  base: &base { type: isotropic, young: 1 GPa }\n  metal: { <<: *base,", "young: 1 GPa", "young: 1 GPa, poisson: 0, density: 1")]
+    [InlineData("  metal: {",
+        "  base: &base { type: isotropic, young: 1 GPa }\n  metal: { <<: *base,", "young: 1 GPa", "young: 1 GPa, poisson: 0, density: 1")]
     [InlineData("      - { type: hybrid-plate", "      { type: hybrid-plate")]
     public void OtherSpellingsGiveTheSameCase(string old, string replacement, string alsoOld = "count", string alsoNew = "count")
     {
@@ -109,7 +111,8 @@ public class ReadingTests
     [Fact]
     public void ABareNumberThatLooksLikeAUnitSlipDrawsAWarning()
     {
-        Assert.StartsWith("case.yaml:5:36: 'young' is 210 Pa, which is unusually small.", Assert.Single(Read(Plate.Swap("200 GPa", "210")).Bind().Warnings));
+        Assert.StartsWith("case.yaml:5:36: 'young' is 210 Pa, which is unusually small.",
+            Assert.Single(Read(Plate.Swap("200 GPa", "210")).Bind().Warnings));
         Assert.Contains("'thickness' is 2 m, which is unusually large.", Assert.Single(Read(Plate.Swap(" 2 mm", " 2")).Bind().Warnings));
         Assert.Empty(Read(Plate.Swap("200 GPa", "210 Pa")).Bind().Warnings);
     }

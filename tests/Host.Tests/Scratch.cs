@@ -5,9 +5,9 @@ namespace FsiFramework.Host.Tests;
 /// <summary>How a command ended.</summary>
 internal sealed record Ending(int Status, string Output, string Error)
 {
-    public static Ending Of(FsiHost host, params string[] args) => Of(host, args, TestContext.Current.CancellationToken);
+    public static Ending Of(FsiHost host, params string[] args) => Under(host, args, TestContext.Current.CancellationToken);
 
-    public static Ending Of(FsiHost host, string[] args, CancellationToken cancellation)
+    public static Ending Under(FsiHost host, string[] args, CancellationToken cancellation)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var status = CommandLine.Run(host.Setup, args, new Terminal(output, error), [], cancellation);

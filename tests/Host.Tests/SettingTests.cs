@@ -12,7 +12,8 @@ public class SettingTests
     {
         var sample = BindSample("pitch: 2 kHz, tilt: 180°, layer-count: Auto, polished: Yes, finish: High-Gloss, tags: one, at: 5 mm, "
             + "holes: { a: { type: round, radius: 1 mm } }, coolant: { type: fluid, density: 3 }");
-        Assert.Equal((2000, Math.PI, null, true, Finish.HighGloss), (sample.Pitch, sample.Tilt, sample.LayerCount, sample.Polished, sample.Finish));
+        Assert.Equal(
+            (2000, Math.PI, null, true, Finish.HighGloss), (sample.Pitch, sample.Tilt, sample.LayerCount, sample.Polished, sample.Finish));
         Assert.Equal(["one"], sample.Tags);
         Assert.Equal(new Point(0.005), sample.At);
         Assert.Equal(new RoundHole { Radius = 0.001 }, sample.Holes!["a"]);

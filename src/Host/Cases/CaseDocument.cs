@@ -167,7 +167,8 @@ internal sealed class CaseDocument
         return new MapNode([.. root.Entries.Select(Replace)], root.Location);
 
         MapEntry Replace(MapEntry section) => section.Key.Is(Sections.Parameters) && section.Value is MapNode map
-            ? section with { Value = new MapNode([.. map.Entries.Select(entry => entry with { Value = values[entry.Key.Text] })], map.Location) }
+            ? section with { Value =
+            new MapNode([.. map.Entries.Select(entry => entry with { Value = values[entry.Key.Text] })], map.Location) }
             : section;
     }
 

@@ -29,6 +29,7 @@ internal sealed class CaseFiles(string folder)
         // A case written on Windows may have backslashes.
         var path = Array.Find([Path.Combine(folder, name.Text), Path.Combine(folder, name.Text.Replace('\\', '/'))], File.Exists);
         return path is not null ? new InputFile(name.Text, Path.GetFullPath(path)) : throw new InvalidCaseException(name.Location,
-            $"There is no file {name.Description}. A relative path starts from the case's folder, {Path.GetFullPath(Path.Combine(folder, "."))}.");
+            $"There is no file {name.Description}. "
+            + $"A relative path starts from the case's folder, {Path.GetFullPath(Path.Combine(folder, "."))}.");
     }
 }

@@ -4,13 +4,14 @@ namespace FsiFramework.Host.Cases;
 internal static class Limits
 {
     public const int CaseBytes = 4 << 20;
-    public const int CsvBytes = 16 << 20;
+    public const int CsvBytes = 4 << 20;
+    public const int CsvRows = 200_000;
     public const int Nesting = 64;
 
     /// <summary>Keys and values of a case, once its aliases and parameters are put in.</summary>
     public const int Nodes = 250_000;
 
-    /// <summary>Numbers of one range, and rows of one CSV file.</summary>
+    /// <summary>Numbers of one range.</summary>
     public const int RangeCount = 1_000_000;
 
     /// <summary>Numbers of all the ranges and CSV files of a case together.</summary>

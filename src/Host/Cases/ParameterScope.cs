@@ -74,7 +74,8 @@ internal sealed class ParameterScope(IReadOnlyDictionary<string, Node> values, D
 
         if (chain.IndexOf(name) is >= 0 and var start)
         {
-            diagnostics.Refuse(reference.Location, $"Parameters refer to each other in a circle: {string.Join(" → ", chain[start..])} → {name}.");
+            diagnostics.Refuse(
+                reference.Location, $"Parameters refer to each other in a circle: {string.Join(" → ", chain[start..])} → {name}.");
             return new FaultyNode(reference.Location);
         }
 

@@ -33,6 +33,11 @@ internal static class CommandLine
             return ExitStatus.Done;
         }
 
+        if (args is ["run" or "check", ..] && Environment.ProcessorCount > 1)
+        {
+            new Thread(Plugin.WarmUp) { IsBackground = true }.Start();
+        }
+
         using var interruption = new CancellationTokenSource();
         using var onControlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
@@ -61,11 +66,12 @@ internal static class CommandLine
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
         }
 
-        terminal.Verbosity = parsed.GetValue(options.Verbose) ? Verbosity.Verbose : parsed.GetValue(options.Quiet) ? Verbosity.Quiet : Verbosity.Normal;
+        terminal.Verbosity = parsed.GetValue(options.Verbose) ? Verbosity.Verbose : parsed.GetValue(options.Quiet) ? Verbosity.Quiet
+            : Verbosity.Normal;
         try
         {
-            var folders = options.PluginFolders(parsed);
-            using var context = new CommandContext(setup with { PluginFolders = [.. setup.PluginFolders, .. folders, .. pluginPath] }, parsed, terminal, cancellation);
+            var withFolders = setup with { PluginFolders = [.. setup.PluginFolders, .. options.PluginFolders(parsed), .. pluginPath] };
+            using var context = new CommandContext(withFolders, parsed, terminal, cancellation);
             return command.Execute(context);
         }
         catch (Exception fault)

@@ -38,7 +38,8 @@ internal sealed class DescribeCommand : FsiCommand
 
     private static IEnumerable<string> Lines(PartType part, PartCatalog catalog) =>
     [
-        $"{catalog.NameOf(part)}: {part.Kind.Noun} of the plugin {part.Plugin.Name}" + (part.Kind.Place is { } place ? $", under {place}" : ""),
+        $"{catalog.NameOf(part)}: {part.Kind.Noun} of the plugin {part.Plugin.Name}"
+            + (part.Kind.Place is { } place ? $", under {place}" : ""),
         .. TextLayout.Wrap("", part.Description),
         "",
         .. Lines(KeyHelp.Of(part)).DefaultIfEmpty("  It has no keys."),

@@ -6,7 +6,8 @@ internal sealed class ExamplesCommand() : FsiCommand("examples", "List the bundl
     {
         var examples = Example.In(context.Setup.Examples);
         context.Terminal.Print(TextLayout.Align([.. examples.Select(example => new[] { example.Name, example.Title })]));
-        context.Terminal.Inform(examples.Count == 0 ? "This program has no bundled cases." : $"'{CommandLine.ProgramName} init NAME' writes one out.");
+        context.Terminal.Inform(examples.Count == 0 ? "This program has no bundled cases."
+            : $"'{CommandLine.ProgramName} init NAME' writes one out.");
         return ExitStatus.Done;
     }
 }

@@ -14,7 +14,8 @@ internal abstract class FsiCommand(string name, string description) : Command(na
 internal abstract class CaseCommand : FsiCommand
 {
     private readonly Argument<string> path = new("CASE") { Description = "The case file, in YAML or JSON." };
-    private readonly Option<string[]> sets = new("--set") { HelpName = "NAME=VALUE", Description = "Give a parameter another value. May be repeated." };
+    private readonly Option<string[]> sets =
+        new("--set") { HelpName = "NAME=VALUE", Description = "Give a parameter another value. May be repeated." };
 
     protected CaseCommand(string name, string description)
         : base(name, description)
@@ -35,7 +36,8 @@ internal sealed class CommonOptions
 
     public Option<bool> Quiet { get; } = new("--quiet") { Recursive = true, Description = "Of a run, print only warnings and errors." };
 
-    public Option<bool> Verbose { get; } = new("--verbose") { Recursive = true, Description = "Print the log, and the stack trace of a failure." };
+    public Option<bool> Verbose { get; } =
+        new("--verbose") { Recursive = true, Description = "Print the log, and the stack trace of a failure." };
 
     public string[] PluginFolders(ParseResult parsed)
     {

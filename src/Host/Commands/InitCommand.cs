@@ -46,7 +46,8 @@ internal sealed class InitCommand : FsiCommand
         return matches switch
         {
             [var only] => only,
-            [] => throw CaseException.UnknownName("example", given, examples.Select(example => given.Contains('/') ? example.Name : example.ShortName)),
+            [] => throw CaseException.UnknownName(
+                "example", given, examples.Select(example => given.Contains('/') ? example.Name : example.ShortName)),
             _ => throw new UsageException($"'{given}' could be {string.Join(" or ", matches.Select(example => example.Name))}."),
         };
     }

@@ -13,7 +13,8 @@ internal sealed class ListCommand() : FsiCommand("list", "List the types that a 
             terminal.Print(kind.Place is null ? kind.Heading : $"{kind.Heading} ({kind.Place})");
             foreach (var part in catalog.PartsOf(kind))
             {
-                terminal.Print(TextLayout.Wrap($"  {catalog.NameOf(part).PadRight(width)}  ", $"{FirstSentence(part.Description)} [{part.Plugin.Name}]"));
+                terminal.Print(TextLayout.Wrap(
+                    $"  {catalog.NameOf(part).PadRight(width)}  ", $"{FirstSentence(part.Description)} [{part.Plugin.Name}]"));
             }
 
             terminal.Print();
@@ -24,5 +25,6 @@ internal sealed class ListCommand() : FsiCommand("list", "List the types that a 
         return ExitStatus.Done;
     }
 
-    private static string FirstSentence(string text) => text.IndexOf(". ", StringComparison.Ordinal) is > 0 and var end ? text[..(end + 1)] : text;
+    private static string FirstSentence(string text) =>
+        text.IndexOf(". ", StringComparison.Ordinal) is > 0 and var end ? text[..(end + 1)] : text;
 }

@@ -53,7 +53,8 @@ internal static class ResultPrinter
         // A column that is empty, or that only repeats the unit in other columns' headers, is left out.
         var units = table.Columns.Select(column => column.Unit).OfType<string>().ToList();
         var shown = Enumerable.Range(0, table.Columns.Count).Where(column =>
-            rows.Exists(row => row[column] != default && !(table.Columns[column].Name == "unit" && units.Contains(row[column].Text!)))).ToList();
+            rows.Exists(row => row[column] != default && !(table.Columns[column].Name == "unit" && units.Contains(row[column].Text!))))
+                .ToList();
         var columns = shown.ConvertAll(column => Cells(table.Columns[column], rows.ConvertAll(row => row[column])));
         var lines = TextLayout.Align(
             [.. Enumerable.Range(0, rows.Count + 2).Select(line => columns.Select(cells => cells[line]).ToArray())],

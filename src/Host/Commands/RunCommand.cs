@@ -12,7 +12,8 @@ internal sealed class RunCommand : CaseCommand
     private readonly Option<string> threads = ThreadsOption();
     private readonly Option<bool> noReport = NoReportOption();
     private readonly Option<bool> fresh = FreshOption();
-    private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Compute only share I of N of a study's points." };
+    private readonly Option<string> shard =
+        new("--shard") { HelpName = "I/N", Description = "Compute only share I of N of a study's points." };
 
     public RunCommand()
         : base("run", "Solve a case and write its results.")

@@ -71,7 +71,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Fail(CaseError mistake) =>
         Write(error, $"{Neutralise(mistake.Location.ToString())}: {Paint("error:", "31")} {Neutralise(mistake.Message)}");
 
-    public void Log(string lines) => Write(error, string.Join(Environment.NewLine, lines.ReplaceLineEndings("\n").Split('\n').Select(Neutralise)));
+    public void Log(string lines) =>
+        Write(error, string.Join(Environment.NewLine, lines.ReplaceLineEndings("\n").Split('\n').Select(Neutralise)));
 
     /// <summary>Rewrites the last line of an interactive terminal. An empty status clears it.</summary>
     public void ShowStatus(string status)

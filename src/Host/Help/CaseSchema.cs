@@ -6,7 +6,9 @@ using FsiFramework.Host.Plugins;
 namespace FsiFramework.Host.Help;
 
 /// <summary>A JSON Schema of the case file for the loaded parts, in draft 7, which editors know best.</summary>
-/// <remarks>It knows keys, words and the bounds of bare numbers. Dimensions, and whatever a <c>$name</c> stands for, are left to <c>check</c>.</remarks>
+/// <remarks>
+/// It knows keys, words and the bounds of bare numbers. Dimensions, and whatever a <c>$name</c> stands for, are left to <c>check</c>.
+/// </remarks>
 internal sealed class CaseSchema
 {
     private const string Parameter = "parameter";
@@ -109,12 +111,16 @@ internal sealed class CaseSchema
             Form.Part => [Part(PartKind.Of(shape.Type)!)],
             Form.Variant => [Define(shape.Type, () => Choose([.. shape.Variants.Select(Variant)]))],
             Form.Record => [Define(shape.Type, () => Record(CaseOutline.KeysOf(shape.Type), CaseOutline.DefaultsOf(shape.Type)))],
-            Form.List => [ListOf(Value(shape.Item!, setting), least, most), .. shape.AcceptsLoneItem ? [Value(shape.Item!, setting)] : shape.IsProfile ? [Csv()] : Array.Empty<JsonNode>()],
+            Form.List when shape.AcceptsLoneItem => [List(), Value(shape.Item!, setting)],
+            Form.List => shape.IsProfile ? [List(), Csv()] : [List()],
             Form.Map => [new JsonObject { ["type"] = "object", ["additionalProperties"] = Value(shape.Item!, setting) }],
-            Form.Anything when setting.Key == CaseOutline.Supports.Key => [Words(SettingShape.Of(typeof(SupportKind)).Words), ListOf(Typed("string"))],
+            Form.Anything when setting.Key == CaseOutline.Supports.Key =>
+                [Words(SettingShape.Of(typeof(SupportKind)).Words), ListOf(Typed("string"))],
             _ => [new JsonObject()],
         };
         return [.. forms, Reference(Parameter)];
+
+        JsonObject List() => ListOf(Value(shape.Item!, setting), least, most);
 
         JsonObject Coordinate() => Value(SettingShape.Of(typeof(double)), setting);
 
@@ -140,11 +146,13 @@ internal sealed class CaseSchema
             return false;
         }
 
-        var names = AnyOf([.. types.Select(type => new JsonObject { ["const"] = type.Name, ["description"] = type.Description }), Reference(Parameter)]);
+        var names = AnyOf(
+            [.. types.Select(type => new JsonObject { ["const"] = type.Name, ["description"] = type.Description }), Reference(Parameter)]);
         var cases = types.Select(JsonNode (type) =>
         {
             type.Keys["properties"]!["type"] = true;
-            var isChosen = new JsonObject { ["properties"] = new JsonObject { ["type"] = Words([type.Name]) }, ["required"] = Texts(["type"]) };
+            var isChosen =
+                new JsonObject { ["properties"] = new JsonObject { ["type"] = Words([type.Name]) }, ["required"] = Texts(["type"]) };
             return new JsonObject { ["if"] = isChosen, ["then"] = type.Keys };
         });
         var keyless = types.Where(type => type.Keys["required"]!.AsArray().Count == 0).Select(type => type.Name).ToList();

@@ -88,7 +88,8 @@ internal sealed record KeyHelp(string Path, string Value, string Default, string
         Enum word => Setting.Hyphenate(word.ToString()),
         Point point => Write(new[] { point.X, point.Y, point.Z }, rules),
         ValueRange range => Write(range.Values, rules),
-        IEnumerable list when list.Cast<object>().Select(item => Write(item, rules)).ToList() is { Count: > 0 } items && !items.Contains(null) =>
+        IEnumerable list when list.Cast<object>().Select(item => Write(item, rules)).ToList() is { Count: > 0 } items
+            && !items.Contains(null) =>
             $"[{string.Join(", ", items)}]",
         _ => null,
     };

@@ -35,7 +35,8 @@ internal static class ReferencePage
         "",
         kind.Place is null ? "No case names these. Each runs after every run." : $"These go under `{kind.Place}`.",
         .. catalog.PartsOf(kind).SelectMany(part => Table(KeyHelp.Of(part))
-            .Prepend($"{Escape(part.Description)} Plugin: {part.Plugin.Name}.").Prepend("").Prepend($"### `{catalog.NameOf(part)}`").Prepend("")),
+            .Prepend($"{Escape(part.Description)} Plugin: {part.Plugin.Name}.").Prepend("").Prepend($"### `{catalog.NameOf(part)}`")
+            .Prepend("")),
     ];
 
     private static IEnumerable<string> Table(IEnumerable<KeyHelp> keys) =>
@@ -44,5 +45,6 @@ internal static class ReferencePage
             ? ["", "| Key | Value | Default | Meaning |", "|---|---|---|---|", .. rows]
             : [];
 
-    private static string Escape(string text) => string.Concat(text.Select(letter => letter is '|' or '*' or '<' or '$' ? $"\\{letter}" : $"{letter}"));
+    private static string Escape(string text) =>
+        string.Concat(text.Select(letter => letter is '|' or '*' or '<' or '$' ? $"\\{letter}" : $"{letter}"));
 }

@@ -11,7 +11,8 @@ namespace FsiFramework.Host.Plugins;
 /// <param name="registrations">The program's own services.</param>
 /// <param name="log">Takes each line of the log.</param>
 /// <param name="verbosity">How much is logged.</param>
-internal sealed class HostServices(IReadOnlyList<Action<IServiceCollection>> registrations, Action<string> log, Verbosity verbosity) : IDisposable
+internal sealed class HostServices(IReadOnlyList<Action<IServiceCollection>> registrations, Action<string> log, Verbosity verbosity)
+    : IDisposable
 {
     private readonly Lock gate = new();
     private IHost? host;
@@ -31,7 +32,8 @@ internal sealed class HostServices(IReadOnlyList<Action<IServiceCollection>> reg
 
     private IHost Build()
     {
-        var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ApplicationName = "fsi" });
+        var builder =
+            Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ApplicationName = "fsi" });
         var level = verbosity switch
         {
             Verbosity.Quiet => LogEventLevel.Warning,

@@ -47,12 +47,14 @@ internal sealed class PartCatalog
     public IReadOnlyList<Entry<IWriter>> Writers => field ??=
     [
         .. PartsOf(PartKind.Writer).Where(HasBareName)
-            .Select(part => new Entry<IWriter>((IWriter)part.Create(), part.Name, part.Plugin.Name, _ => new SourceLocation(part.Title, 0, 0))),
+            .Select(part =>
+            new Entry<IWriter>((IWriter)part.Create(), part.Name, part.Plugin.Name, _ => new SourceLocation(part.Title, 0, 0))),
     ];
 
     /// <summary>The version of the host and of each plugin.</summary>
     public IReadOnlyList<Fact> Versions =>
-        [new("FsiFramework", Plugin.VersionOf(HostAssembly)), .. plugins.Select(plugin => new Fact(plugin.Name, Plugin.VersionOf(plugin.Assembly)))];
+        [new("FsiFramework", Plugin.VersionOf(HostAssembly)),
+            .. plugins.Select(plugin => new Fact(plugin.Name, Plugin.VersionOf(plugin.Assembly)))];
 
     /// <summary>Changes whenever the code that computes does: the module ids of the host, contracts, numerics and plugins.</summary>
     public string Fingerprint => string.Join(',',

@@ -22,7 +22,8 @@ internal sealed class PartConventions : AttributedModelProvider
             Type type when Array.Exists(own, attribute => attribute is PartAttribute) =>
                 [.. Array.FindAll(own, attribute => attribute is not SharedAttribute), new ExportAttribute(OwnContract, type)],
             ConstructorInfo when member.DeclaringType!.GetConstructors().Length == 1
-                && !Array.Exists(own, attribute => attribute is ImportingConstructorAttribute) => [.. own, new ImportingConstructorAttribute()],
+                && !Array.Exists(own, attribute => attribute is ImportingConstructorAttribute) =>
+                [.. own, new ImportingConstructorAttribute()],
             _ => own,
         };
     }

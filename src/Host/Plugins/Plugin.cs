@@ -15,10 +15,10 @@ internal sealed class Plugin
     {
         Assembly = assembly;
         Name = NameOf(assembly.GetName().Name!);
-        var exports = Array.FindAll(assembly.GetTypes(), type => type is { IsClass: true, IsAbstract: false } && type.IsDefined(typeof(ExportAttribute), false));
+        var exports = Array.FindAll(assembly.GetTypes(), type =>
+            type is { IsClass: true, IsAbstract: false } && type.IsDefined(typeof(ExportAttribute), false));
         Parts = [.. exports.SelectMany(type => type.GetCustomAttributes<PartAttribute>().Select(export => new PartType(type, export, this)))];
-        container = new(() => new ContainerConfiguration()
-            .WithParts(exports, new PartConventions()).WithProvider(new ServiceExports(services)).CreateContainer());
+        container = new(() => Configure(exports).WithProvider(new ServiceExports(services)).CreateContainer());
     }
 
     public Assembly Assembly { get; }
@@ -27,10 +27,23 @@ internal sealed class Plugin
 
     public IReadOnlyList<PartType> Parts { get; }
 
-    public static string NameOf(string assembly) => assembly.StartsWith(OwnPrefix, StringComparison.Ordinal) ? assembly[OwnPrefix.Length..] : assembly;
+    public static string NameOf(string assembly) =>
+        assembly.StartsWith(OwnPrefix, StringComparison.Ordinal) ? assembly[OwnPrefix.Length..] : assembly;
 
     public static string VersionOf(Assembly assembly) =>
         assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? $"{assembly.GetName().Version}";
 
     public object Compose(Type part) => container.Value.GetExport(part, PartConventions.OwnContract);
+
+    /// <summary>Composes one trivial part. The first composition loads the expression compiler, which a spare core can do ahead.</summary>
+    public static void WarmUp()
+    {
+        using var rehearsal = Configure([typeof(Rehearsal)]).CreateContainer();
+        rehearsal.GetExport<Rehearsal>();
+    }
+
+    private static ContainerConfiguration Configure(Type[] exports) => new ContainerConfiguration().WithParts(exports, new PartConventions());
+
+    [Export]
+    private sealed class Rehearsal;
 }

@@ -103,11 +103,13 @@ internal static class PluginFolder
 
             var own = HostVersionOf(library) ?? throw new FileNotFoundException($"it needs {library.Name}.dll, which is not in its folder.");
             var isShared = PluginLoadContext.IsShared(library.Name);
-            var isRuntime = library.Name is "netstandard" or "mscorlib" or "System" || library.Name!.StartsWith("System.", StringComparison.Ordinal);
+            var isRuntime = library.Name is "netstandard" or "mscorlib" or "System"
+                || library.Name!.StartsWith("System.", StringComparison.Ordinal);
             if (library.Version > own || (library.Version?.Major != own.Major && !isShared && !isRuntime))
             {
                 throw new FileLoadException(isShared || isRuntime
-                    ? $"it is built for {library.Name} {library.Version}, which is newer than this program's {own}. Use a newer release, or rebuild the plugin."
+                    ? $"it is built for {library.Name} {library.Version}, which is newer than this program's {own}. "
+                        + "Use a newer release, or rebuild the plugin."
                     : $"it needs {library.Name}.dll {library.Version}, which is not in its folder.");
             }
         }

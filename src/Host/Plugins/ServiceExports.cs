@@ -6,7 +6,8 @@ namespace FsiFramework.Host.Plugins;
 /// <summary>Lets parts import the services of the dependency-injection container.</summary>
 internal sealed class ServiceExports(HostServices services) : ExportDescriptorProvider
 {
-    public override IEnumerable<ExportDescriptorPromise> GetExportDescriptors(CompositionContract contract, DependencyAccessor descriptorAccessor) =>
+    public override IEnumerable<ExportDescriptorPromise> GetExportDescriptors(
+        CompositionContract contract, DependencyAccessor descriptorAccessor) =>
         contract is { ContractName: null, MetadataConstraints: null } && IsService(contract.ContractType)
             ? [new(contract, "the host's services", isShared: false, NoDependencies, _ => Describe(contract.ContractType))]
             : NoExportDescriptors;

@@ -1,4 +1,3 @@
-using System.Collections;
 using FsiFramework.Host.Plugins;
 
 namespace FsiFramework.Host.Cases;
@@ -32,12 +31,12 @@ internal sealed class Binder
     {
         (_, FaultyNode) => Diagnostics.RefuseAgain(),
         (Form.Anything, _) => new NodeValue(written, Document),
-        (Form.List, var node) => BindList(node, shape, setting),
-        (Form.Map, var node) => BindMap(node, shape, setting),
+        (Form.List, var node) => CollectionBinder.BindList(node, shape, setting, this),
+        (Form.Map, var node) => CollectionBinder.BindMap(node, shape, setting, this),
         (_, ScalarNode { IsNull: true } nothing) => Diagnostics.Refuse(nothing.Location, $"'{setting.Key}' has no value."),
         (Form.Number, var node) => NumberBinder.Bind(node, setting, Diagnostics),
         (Form.Integer, var node) => NumberBinder.BindInteger(node, setting, Diagnostics),
-        (Form.Point, var node) => BindPoint(node, setting),
+        (Form.Point, var node) => CollectionBinder.BindPoint(node, setting, this),
         (Form.Range, var node) => RangeBinder.Bind(node, setting, this) is { } numbers ? new ValueRange(numbers) : null,
         (Form.Material, var node) => Materials.Bind(node, shape.Type, setting.Key),
         (Form.Part, var node) => BindPart(node, shape.Type, out _),
@@ -51,7 +50,8 @@ internal sealed class Binder
     public Entry<T>? BindEntry<T>(Node written, params string[] hostKeys)
     {
         var node = Follow(written);
-        return BindPart(node, typeof(T), out var part, hostKeys) is T value ? new Entry<T>(value, part!.Name, part.Plugin.Name, node.Locate) : null;
+        return BindPart(node, typeof(T), out var part, hostKeys) is T value ? new Entry<T>(value, part!.Name, part.Plugin.Name, node.Locate)
+            : null;
     }
 
     public object? BindPart(Node node, Type contract, out PartType? part, params string[] hostKeys)
@@ -63,7 +63,8 @@ internal sealed class Binder
         {
             (null, _) => null,
             (_, null) => Diagnostics.Refuse(name.Location, Document.Catalog.ExplainUnknown(kind, Excerpt.Of(name.Text))),
-            _ when !part.Type.IsAssignableTo(contract) => Diagnostics.Refuse(name.Location, $"The {kind.Noun} '{part.Name}' cannot be used here."),
+            _ when !part.Type.IsAssignableTo(contract) =>
+                Diagnostics.Refuse(name.Location, $"The {kind.Noun} '{part.Name}' cannot be used here."),
             _ => Create(part, node, hostKeys),
         };
     }
@@ -83,8 +84,8 @@ internal sealed class Binder
 
     public object? BindRecord(Node node, Type type, string owner) => node is MapNode
         ? Fill(Activator.CreateInstance(type, nonPublic: true)!, node, owner, [])
-        : Diagnostics.Refuse(node.Location,
-            $"{char.ToUpperInvariant(owner[0])}{owner[1..]} must be a mapping such as {{ {Setting.Of(type).FirstOrDefault()?.Key}: … }}, not {node.Description}.");
+        : Diagnostics.Refuse(node.Location, $"{char.ToUpperInvariant(owner[0])}{owner[1..]} must be a mapping such as "
+            + $"{{ {Setting.Of(type).FirstOrDefault()?.Key}: … }}, not {node.Description}.");
 
     /// <summary>The items of a list; a lone value counts as one, and nothing as none.</summary>
     public static IReadOnlyList<Node> ItemsOf(Node? node) =>
@@ -102,19 +103,8 @@ internal sealed class Binder
     }
 
     public object? Expect(Node node, string key, string expected) =>
-        node is FaultyNode ? Diagnostics.RefuseAgain() : Diagnostics.Refuse(node.Location, $"'{key}' must be {expected}, not {node.Description}.");
-
-    public bool HasRightCount(int count, Node node, Setting setting)
-    {
-        var (least, most) = (setting.Rules.MinItems, setting.Rules.MaxItems);
-        if (count < least || count > most)
-        {
-            var needed = least == most ? $"{least}" : count < least ? $"at least {least}" : $"at most {most}";
-            Diagnostics.Refuse(node.Location, $"'{setting.Key}' needs {needed} {(needed.EndsWith(" 1", StringComparison.Ordinal) ? "item" : "items")}, but has {count}.");
-        }
-
-        return count >= least && count <= most;
-    }
+        node is FaultyNode ? Diagnostics.RefuseAgain()
+            : Diagnostics.Refuse(node.Location, $"'{key}' must be {expected}, not {node.Description}.");
 
     private ScalarNode? TypeOf(Node node, string noun, Func<IEnumerable<string>> known)
     {
@@ -124,9 +114,8 @@ internal sealed class Binder
             return name;
         }
 
-        _ = type is FaultyNode ? Diagnostics.RefuseAgain()
-            : Diagnostics.Refuse(type.Location, $"This {noun} needs a '{TypeKey}', one of: {string.Join(", ", known())}.");
-        return null;
+        return (ScalarNode?)(type is FaultyNode ? Diagnostics.RefuseAgain()
+            : Diagnostics.Refuse(type.Location, $"This {noun} needs a '{TypeKey}', one of: {string.Join(", ", known())}."));
     }
 
     private object? BindVariant(Node node, SettingShape shape, string key)
@@ -191,7 +180,8 @@ internal sealed class Binder
             case Form.Word:
                 var index = shape.Words.ToList().FindIndex(scalar.Is);
                 return index >= 0 ? Enum.Parse(shape.Type, Enum.GetNames(shape.Type)[index])
-                    : Diagnostics.RefuseUnknown(scalar.Location, setting.Key, scalar.Text, shape.Words.Append(setting.Rules.NullWord).OfType<string>());
+                    : Diagnostics.RefuseUnknown(
+                    scalar.Location, setting.Key, scalar.Text, shape.Words.Append(setting.Rules.NullWord).OfType<string>());
             case Form.File:
                 try
                 {
@@ -206,61 +196,4 @@ internal sealed class Binder
                 return scalar.Text;
         }
     }
-
-    private object? BindPoint(Node node, Setting setting)
-    {
-        var items = ItemsOf(node);
-        if (node is MapNode || items.Count is < 1 or > 3)
-        {
-            return Diagnostics.Refuse(node.Location, $"A point of '{setting.Key}' is a list of one to three coordinates, "
-                + (node is MapNode ? "not a mapping." : $"but this has {items.Count}."));
-        }
-
-        var (x, y, z) = (Coordinate(0), Coordinate(1), Coordinate(2));
-        return x is null || y is null || z is null ? null : new Point(x.Value, y.Value, z.Value);
-
-        double? Coordinate(int axis) => axis < items.Count ? NumberBinder.Bind(Follow(items[axis]), setting, Diagnostics) : 0;
-    }
-
-    private object? BindList(Node node, SettingShape shape, Setting setting)
-    {
-        if (shape.IsProfile && node is MapNode file)
-        {
-            var points = CsvBinder.Bind(file, 2, setting, this)?.Chunk(2).Select(row => new Point(row[0], row[1])).ToArray();
-            return points is not null && HasRightCount(points.Length, node, setting) ? points : null;
-        }
-
-        if (node is not (ListNode or ScalarNode { IsNull: true }) && !shape.AcceptsLoneItem)
-        {
-            return Expect(node, setting.Key, "a list, as in [a, b]");
-        }
-
-        var (failures, items) = (Diagnostics.Failures, ItemsOf(node));
-        var values = Array.CreateInstance(shape.Type.GetElementType() ?? shape.Type.GenericTypeArguments[0], items.Count);
-        for (var index = 0; index < items.Count; index++)
-        {
-            values.SetValue(Bind(items[index], shape.Item!, setting), index);
-        }
-
-        return Complete(values, shape, node, setting, failures);
-    }
-
-    private ICollection? BindMap(Node node, SettingShape shape, Setting setting)
-    {
-        var failures = Diagnostics.Failures;
-        var values = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments))!;
-        foreach (var (name, value) in EntriesOf(node, setting.Key))
-        {
-            if (Bind(value, shape.Item!, setting) is { } bound)
-            {
-                values[(Follow(name) as ScalarNode ?? name).Text] = bound;
-            }
-        }
-
-        return Complete(values, shape, node, setting, failures);
-    }
-
-    // The bounds on the count are those of the setting itself, not of the lists and mappings inside it.
-    private ICollection? Complete(ICollection values, SettingShape shape, Node node, Setting setting, int failuresBefore) =>
-        Diagnostics.Failures == failuresBefore && (!ReferenceEquals(shape, setting.Shape) || HasRightCount(values.Count, node, setting)) ? values : null;
 }

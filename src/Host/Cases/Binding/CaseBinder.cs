@@ -13,7 +13,10 @@ internal static class CaseBinder
         KeyMatcher.Match(body, CaseOutline.RootKeys, [], "the case", binder.Diagnostics);
         foreach (var setting in (ReadOnlySpan<Setting>)[CaseOutline.Format, CaseOutline.Title])
         {
-            _ = Optional(body, setting.Key) is { } node ? binder.Bind(node, setting) : null;
+            if (Optional(body, setting.Key) is { } node)
+            {
+                binder.Bind(node, setting);
+            }
         }
 
         binder.EntriesOf(body[Sections.Materials], Sections.Materials);
@@ -42,7 +45,8 @@ internal static class CaseBinder
         }
     }
 
-    private static Entry<T>[] BindEntries<T>(Node? node, Binder binder) => [.. Binder.ItemsOf(node).Select(item => binder.BindEntry<T>(item)!)];
+    private static Entry<T>[] BindEntries<T>(Node? node, Binder binder) =>
+        [.. Binder.ItemsOf(node).Select(item => binder.BindEntry<T>(item)!)];
 
     private static ISparseSolver? BindLinearSolver(MapNode body, Binder binder) => Optional(body, "linear-solver") is { } node
         ? binder.BindEntry<ISparseSolver>(node)?.Value
@@ -56,7 +60,8 @@ internal static class CaseBinder
         var name = part.Key;
         if (name.Text == "" || name.Text.Contains('.'))
         {
-            binder.Diagnostics.Refuse(name.Location, $"A part needs a name without a dot, not {name.Description}: PART.NAME names a place in it.");
+            binder.Diagnostics.Refuse(
+                name.Location, $"A part needs a name without a dot, not {name.Description}: PART.NAME names a place in it.");
         }
 
         if (part.Value is not MapNode map)
@@ -78,14 +83,16 @@ internal static class CaseBinder
         var region = node is MapNode map ? Optional(map, CaseOutline.Region.Key) : null;
         RefuseEmpty(region, CaseOutline.Region.Key, binder);
         return new ElementDefinition(
-            binder.BindEntry<IElement>(node, CaseOutline.Region.Key)!, (region is null ? null : (string[]?)binder.Bind(region, CaseOutline.Region)) ?? []);
+            binder.BindEntry<IElement>(node, CaseOutline.Region.Key)!,
+                (region is null ? null : (string[]?)binder.Bind(region, CaseOutline.Region)) ?? []);
     }
 
     private static SupportDefinition BindSupport(MapEntry support, Binder binder)
     {
         var setting = CaseOutline.Supports with { Key = "support" };
         return support.Value is ListNode
-            ? new(support.Key.Text, SupportKind.Free, (string[]?)binder.Bind(support.Value, CaseOutline.Region.Shape, setting), support.Key.Location)
+            ? new(support.Key.Text, SupportKind.Free, (string[]?)binder.Bind(support.Value, CaseOutline.Region.Shape, setting),
+            support.Key.Location)
             : new(support.Key.Text, (SupportKind?)binder.Bind(support.Value, SupportKinds, setting) ?? default, null, support.Key.Location);
     }
 }

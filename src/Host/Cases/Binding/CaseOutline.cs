@@ -29,7 +29,8 @@ internal static class CaseOutline
     [
         Format,
         Title,
-        Key<IReadOnlyDictionary<string, CaseValue>>(Sections.Parameters, "Values that $name stands for, and that a study or --set may change."),
+        Key<IReadOnlyDictionary<string, CaseValue>>(
+            Sections.Parameters, "Values that $name stands for, and that a study or --set may change."),
         Key<IReadOnlyDictionary<string, Material>>(Sections.Materials, "The materials, by name."),
         Key<IReadOnlyDictionary<string, PartDefinition>>("parts", "The pieces of the structure, by name.") with { IsRequired = true },
         Key<IReadOnlyList<IFluidLoad>>("fluid-loads", "The fluids that act on the parts."),
@@ -48,7 +49,8 @@ internal static class CaseOutline
     public static Setting[] KeysOf(PartType part) => part.Kind == PartKind.Element ? [.. part.Settings, Region] : part.Settings;
 
     /// <summary>A fresh instance of a settings record, which holds its defaults.</summary>
-    public static object? DefaultsOf(Type record) => record == typeof(PartDefinition) ? null : Activator.CreateInstance(record, nonPublic: true);
+    public static object? DefaultsOf(Type record) =>
+        record == typeof(PartDefinition) ? null : Activator.CreateInstance(record, nonPublic: true);
 
     private static Setting Key<T>(string key, string description) => new(key, new SettingAttribute(description), SettingShape.Of(typeof(T)));
 }

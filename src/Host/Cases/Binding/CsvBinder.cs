@@ -33,7 +33,8 @@ internal static class CsvBinder
             RefuseOtherUnitInHeaders(table, unit ?? setting.Unit);
             if (table.Headers is [_, var second] && second.Text.Split(HeaderBreaks)[0] is "x" or "X")
             {
-                throw new InvalidCaseException(second.Location, $"The column {second.Description} must come first: columns are read by their order.");
+                throw new InvalidCaseException(
+                    second.Location, $"The column {second.Description} must come first: columns are read by their order.");
             }
         }
         catch (InvalidCaseException invalid)
@@ -65,12 +66,14 @@ internal static class CsvBinder
     {
         foreach (var header in table.Headers)
         {
-            if (header.Text.TrimEnd(')', ']').Split(HeaderBreaks) is [_, .., var symbol] && symbol.Length > (header.Text[^1] is ')' or ']' ? 0 : 1)
+            if (header.Text.TrimEnd(')', ']').Split(HeaderBreaks) is [_, .., var symbol]
+                && symbol.Length > (header.Text[^1] is ')' or ']' ? 0 : 1)
                 && Measure.TryParse($"1 {symbol}") is { } stated && unit is not null && stated.Dimension == unit.Dimension
                 && Math.Abs(stated.Value / unit.Scale - 1) > 1e-9)
             {
                 throw new InvalidCaseException(header.Location,
-                    $"The column {header.Description} is in {symbol}, but the case reads it in another unit. Write 'unit: {symbol}' beside 'file'.");
+                    $"The column {header.Description} is in {symbol}, but the case reads it in another unit. "
+                    + $"Write 'unit: {symbol}' beside 'file'.");
             }
         }
     }

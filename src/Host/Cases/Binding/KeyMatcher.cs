@@ -35,7 +35,8 @@ internal static class KeyMatcher
         for (var index = 0; index < settings.Length; index++)
         {
             // A misspelt key is one mistake, not an unknown key and a missing one.
-            if (settings[index] is { IsRequired: true } setting && given[index] is null && !advice.Contains($"'{setting.Key}'?", StringComparison.Ordinal))
+            if (settings[index] is { IsRequired: true } setting && given[index] is null
+                && !advice.Contains($"'{setting.Key}'?", StringComparison.Ordinal))
             {
                 diagnostics.Refuse(node.Location, $"The key '{setting.Key}' is missing from {owner}. {setting.Rules.Description}");
             }
@@ -48,7 +49,8 @@ internal static class KeyMatcher
     {
         if (value is ScalarNode { Text: "" } && key.Text.Split(':', 2) is [var name, var rest])
         {
-            return $"{key.Description} needs a space after its colon. Did you mean '{Excerpt.Of(name)}'? Then write {Excerpt.Of($"{name}: {rest}")}";
+            return $"{key.Description} needs a space after its colon. Did you mean '{Excerpt.Of(name)}'? "
+                + $"Then write {Excerpt.Of($"{name}: {rest}")}";
         }
 
         var message = CaseException.UnknownName("key", Excerpt.Of(key.Text), known).Message;

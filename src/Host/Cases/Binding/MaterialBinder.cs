@@ -35,7 +35,8 @@ internal sealed class MaterialBinder(MapNode? section, Binder binder)
         var actual = types.Find(part => part.Type.IsInstanceOfType(material) || part.Type.BaseType == material.GetType().BaseType);
         return binder.Diagnostics.Refuse(node.Location, $"'{key}' needs a material of the type "
             + $"{string.Join(" or ", types.Where(part => part.Type.IsAssignableTo(wanted)).Select(part => part.Name))}, but "
-            + $"{(node is ScalarNode ? node.Description : "this one")} is {(actual is null ? "of another type" : $"of the type {actual.Name}")}.");
+            + $"{(node is ScalarNode ? node.Description : "this one")} is "
+            + $"{(actual is null ? "of another type" : $"of the type {actual.Name}")}.");
     }
 
     private object? Find(ScalarNode name)

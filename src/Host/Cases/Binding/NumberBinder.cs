@@ -40,7 +40,8 @@ internal static class NumberBinder
             return (double?)Refuse($"must be {bound}, but is {Excerpt.Of(scalar.Text)}.");
         }
 
-        if (measure.Dimension is null && value != 0 && (Math.Abs(value) < setting.Rules.UsuallyAbove || Math.Abs(value) > setting.Rules.UsuallyBelow))
+        if (measure.Dimension is null && value != 0
+            && (Math.Abs(value) < setting.Rules.UsuallyAbove || Math.Abs(value) > setting.Rules.UsuallyBelow))
         {
             diagnostics.Warn(node.Location, $"'{setting.Key}' is {Show(value, setting.Rules)}, which is unusually "
                 + (Math.Abs(value) > setting.Rules.UsuallyBelow ? "large" : "small")
@@ -61,7 +62,8 @@ internal static class NumberBinder
     };
 
     public static string ExplainDimension(Setting setting, string written, Dimension given) =>
-        $"must be {(setting.Unit ?? Unit.One).Dimension.Noun}{(setting.Unit is null ? " with no unit" : $" (a unit such as {setting.Rules.Unit})")}, "
+        $"must be {(setting.Unit ?? Unit.One).Dimension.Noun}"
+        + (setting.Unit is null ? " with no unit, " : $" (a unit such as {setting.Rules.Unit}), ")
         + $"but {written} is {given.Noun}.";
 
     /// <summary>The bounds in words, such as "above 0" and "at most 0.5".</summary>
@@ -74,5 +76,6 @@ internal static class NumberBinder
         + (number == 0 ? "" : $" {rules.Unit}")).TrimEnd();
 
     private static string? BrokenBound(double value, SettingAttribute rules) =>
-        value > rules.Above && value >= rules.AtLeast && value < rules.Below && value <= rules.AtMost ? null : string.Join(" and ", Bounds(rules));
+        value > rules.Above && value >= rules.AtLeast && value < rules.Below && value <= rules.AtMost ? null
+            : string.Join(" and ", Bounds(rules));
 }

@@ -29,7 +29,7 @@ internal static class RangeBinder
             ListNode { Items.Count: 0 } => (double[]?)binder.Diagnostics.Refuse(node.Location, $"'{setting.Key}' needs at least one value."),
             _ => BindListed(Binder.ItemsOf(node), setting, binder),
         };
-        return numbers is not null && binder.HasRightCount(numbers.Length, node, setting) ? numbers : null;
+        return numbers is not null && CollectionBinder.HasRightCount(numbers.Length, node, setting, binder) ? numbers : null;
     }
 
     /// <summary>Reads a range that no setting declares, in the dimension of its own units.</summary>
@@ -47,7 +47,8 @@ internal static class RangeBinder
         binder.NumbersLeft -= count;
         if (binder.NumbersLeft < 0)
         {
-            throw new InvalidCaseException(node.Location, $"The ranges of the case exceed the limit of {Limits.RangeTotal:N0} numbers in all.");
+            throw new InvalidCaseException(
+                node.Location, $"The ranges of the case exceed the limit of {Limits.RangeTotal:N0} numbers in all.");
         }
     }
 
@@ -62,14 +63,16 @@ internal static class RangeBinder
     {
         var failures = binder.Diagnostics.Failures;
         var given = KeyMatcher.Match(map, Keys, [], $"the range of '{setting.Key}'", binder.Diagnostics);
-        var values = given.Select((node, key) => node is null ? null : binder.Bind(node, Keys[key].Shape, key < 2 ? setting : Keys[key])).ToArray();
+        var values =
+            given.Select((node, key) => node is null ? null : binder.Bind(node, Keys[key].Shape, key < 2 ? setting : Keys[key])).ToArray();
         if (binder.Diagnostics.Failures > failures || values is not [double from, double to, int count, var spacing])
         {
             return null;
         }
 
         var isLogarithmic = spacing is Spacing.Log;
-        var fault = isLogarithmic && Math.Sign(from) * Math.Sign(to) <= 0 ? "A range with 'spacing: log' cannot start at, end at or cross zero."
+        var fault = isLogarithmic && Math.Sign(from) * Math.Sign(to) <= 0
+            ? "A range with 'spacing: log' cannot start at, end at or cross zero."
             : count == 1 && from != to ? "A range includes both of its ends, so 'count' must be at least 2."
             : !double.IsFinite(isLogarithmic ? to / from : to - from) ? "The ends of this range are too far apart." : null;
         if (fault is not null)
@@ -81,7 +84,8 @@ internal static class RangeBinder
         var numbers = new double[count];
         for (var index = 0; index < count - 1; index++)
         {
-            numbers[index] = isLogarithmic ? from * Math.Pow(to / from, (double)index / (count - 1)) : from + (to - from) / (count - 1) * index;
+            numbers[index] = isLogarithmic ? from * Math.Pow(to / from, (double)index / (count - 1))
+                : from + (to - from) / (count - 1) * index;
         }
 
         numbers[^1] = to;

@@ -11,9 +11,9 @@ internal sealed record CsvNumbers(IReadOnlyList<ScalarNode[]> Rows, IReadOnlyLis
     public static CsvNumbers Parse(string text, string file, int columns)
     {
         var tidy = TextFile.Tidy(text);
-        if (tidy.AsSpan().Count('\n') > Limits.RangeCount)
+        if (tidy.AsSpan().Count('\n') > Limits.CsvRows)
         {
-            throw new InvalidCaseException(new SourceLocation(file, 0, 0), $"The file has more than the limit of {Limits.RangeCount:N0} rows.");
+            throw new InvalidCaseException(new SourceLocation(file, 0, 0), $"The file has more than the limit of {Limits.CsvRows:N0} rows.");
         }
 
         var lines = tidy.Split('\n');

@@ -70,7 +70,8 @@ internal sealed class YamlReader
         var location = place(start.Start);
         var alias = start is AnchorAlias { Value.Value: var name }
             ? anchors.GetValueOrDefault(name)
-                ?? throw new InvalidCaseException(location, CaseException.UnknownName("earlier anchor", Excerpt.Of(name), anchors.Keys).Message)
+                ?? throw new InvalidCaseException(
+                    location, CaseException.UnknownName("earlier anchor", Excerpt.Of(name), anchors.Keys).Message)
             : null;
         size += alias?.Size ?? 1;
         Limits.Enforce(size, depth + (alias?.Depth ?? 0), location);
@@ -83,7 +84,8 @@ internal sealed class YamlReader
         };
         if (start is NodeEvent { Tag.IsEmpty: false } tagged && !tagged.Tag.Value.StartsWith("tag:yaml.org,2002:", StringComparison.Ordinal))
         {
-            diagnostics.Refuse(location, $"The tag '{Excerpt.Of(tagged.Tag.Value)}' means nothing in a case. Quote a text that starts with '!'.");
+            diagnostics.Refuse(
+                location, $"The tag '{Excerpt.Of(tagged.Tag.Value)}' means nothing in a case. Quote a text that starts with '!'.");
         }
 
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)

@@ -26,7 +26,8 @@ internal sealed record Measure(double Value, Dimension? Dimension)
         var exponent = TakeExponent(ref rest, ref digits);
         var unit = rest.IsEmpty ? implied : ParseUnit(rest.TrimStart().ToString(), text);
         var value = double.Parse($"{digits}e{exponent + (unit?.Decade ?? 0)}", CultureInfo.InvariantCulture) * (unit?.Factor ?? 1);
-        return double.IsFinite(value) ? new Measure(value + 0.0, unit?.Dimension) : throw new FormatException($"'{text}' is too large a number.");
+        return double.IsFinite(value) ? new Measure(value + 0.0, unit?.Dimension)
+            : throw new FormatException($"'{text}' is too large a number.");
     }
 
     public static Measure? TryParse(string text)
@@ -48,7 +49,8 @@ internal sealed record Measure(double Value, Dimension? Dimension)
     /// <summary>Text that reads back to the same number.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Value:R} {Symbol}").TrimEnd();
 
-    private static FormatException NotANumber(string text) => new($"'{Excerpt.Of(text)}' is not a " + text.Trim('.', '+', '-').ToUpperInvariant() switch
+    private static FormatException NotANumber(string text) =>
+        new($"'{Excerpt.Of(text)}' is not a " + text.Trim('.', '+', '-').ToUpperInvariant() switch
     {
         "NAN" or "INF" or "INFINITY" or "∞" => "finite number.",
         var other when other.Contains('$') => "number. A $parameter stands for a whole value, and takes no sign, unit or arithmetic.",
@@ -56,7 +58,8 @@ internal sealed record Measure(double Value, Dimension? Dimension)
     });
 
     private static Unit ParseUnit(string unit, string text) =>
-        unit.Contains('$') || !unit.Any(letter => char.IsLetter(letter) || letter is '°' or '%') ? throw NotANumber(text) : UnitParser.Parse(unit);
+        unit.Contains('$') || !unit.Any(letter => char.IsLetter(letter) || letter is '°' or '%') ? throw NotANumber(text)
+            : UnitParser.Parse(unit);
 
     private static string? TakeDigits(ref ReadOnlySpan<char> rest)
     {

@@ -1,10 +1,15 @@
 namespace FsiFramework.Host.Cases;
 
 /// <summary>Reads a compound unit such as <c>kg m^-3</c>, <c>mPa.s</c> or <c>J/(kg*K)</c>.</summary>
-/// <remarks>All that follows a slash divides, as papers mean by <c>W/m K</c>. The other reading has another dimension, and is refused.</remarks>
+/// <remarks>
+/// All that follows a slash divides, as papers mean by <c>W/m K</c>. The other reading has another dimension, and is refused.
+/// </remarks>
 internal sealed class UnitParser
 {
     private const int HighestPower = 12;
+
+    private static readonly string[] CommonSymbols =
+        ["Pa", "kPa", "MPa", "mPa", "GPa", "Hz", "kHz", "MHz", "kg", "mm", "cm", "um", "m", "s", "N", "kN", "V", "kV", "cP"];
 
     private readonly string text;
     private int position;
@@ -38,8 +43,7 @@ internal sealed class UnitParser
 
     private static FormatException Unknown(string symbol)
     {
-        var meant = new[] { "Pa", "kPa", "MPa", "mPa", "GPa", "Hz", "kHz", "MHz", "kg", "mm", "cm", "um", "m", "s", "N", "kN", "V", "kV", "cP" }
-            .Where(known => known.Equals(symbol, StringComparison.OrdinalIgnoreCase)).ToList();
+        var meant = CommonSymbols.Where(known => known.Equals(symbol, StringComparison.OrdinalIgnoreCase)).ToList();
         return new FormatException($"There is no unit '{symbol}'."
             + (meant.Count > 0 ? $" Units keep their letter case: did you mean '{string.Join("' or '", meant)}'?" : ""));
     }
@@ -83,7 +87,8 @@ internal sealed class UnitParser
             return unit;
         }
 
-        var isPower = int.TryParse(text.AsSpan(start, position - start), out var power) && power is >= -HighestPower and <= HighestPower and not 0;
+        var isPower = int.TryParse(text.AsSpan(start, position - start), out var power)
+            && power is >= -HighestPower and <= HighestPower and not 0;
         return isPower && (!isBracketed || Skip(')') || Skip('}')) ? Unit.One.Times(unit, power) : throw Malformed();
     }
 
