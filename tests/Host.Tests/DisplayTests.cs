@@ -10,7 +10,8 @@ public class DisplayTests
         using var output = new StringWriter();
         Column[] columns = [Column.Frequency, new("empty", "Empty")];
         var table = new Table(
-            "tones", columns, [.. Enumerable.Range(1, 100).Select(row => new Value[] { row * 1500.0, default })]) { IsHeadline = true };
+            "tones", columns, [.. Enumerable.Range(1, 100).Select(row => new Value[] { row * 1500.0, default })])
+        { IsHeadline = true };
         ResultPrinter.Print(
             "Title", new Result { Tables = [table, table with { Name = "hidden", IsHeadline = false }] }, new Terminal(output, output));
         var lines = output.ToString().Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

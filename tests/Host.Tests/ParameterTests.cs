@@ -52,6 +52,13 @@ public class ParameterTests
     public void AWrongSetIsRefusedAndQuoted(string set, string expected) => Assert.StartsWith(expected, Mistake(Plate, set));
 
     [Fact]
+    public void ASetThatTheStudyOverridesDrawsAWarning()
+    {
+        var document = Read(Plate + "study: { type: sweep, values: { thickness: [1 mm, 2 mm] } }", "thickness=5 mm");
+        Assert.Contains("The study gives 'thickness' values of its own", Assert.Single(new Case(document).Check().Warnings));
+    }
+
+    [Fact]
     public void AnUnknownOverrideIsRefusedAtItsValue()
     {
         var document = Read(Plate);
@@ -84,6 +91,10 @@ public class ParameterTests
         Assert.Equal(
             document.ToJson(), CaseDocument.Parse(document.ToYaml(null, true, file => file.Name), path, Stock.Host.Catalog, []).ToJson());
     });
+
+    [Fact]
+    public void AKeyThatLooksLikeNullIsWrittenAsItWas() =>
+        Assert.Equal("{ \"~\": null, \"\": 1 }", Read(WithParameters("  odd: { ~: ~, '': 1 }")).Parameters["odd"].ToString());
 
     [Fact]
     public void WrittenYamlHasTheNewValuesAndPathsAndNoStudy()

@@ -47,6 +47,15 @@ public class ReadingTests
     }
 
     [Fact]
+    public void ABoundaryMayBeNamedInAnyLetterCaseButOnlyOnce()
+    {
+        var text = Plate.Swap("x-min", "X-Min") + "probes: { corner: { where: plate.X-MAX, at: [0.3, 0] } }";
+        Assert.Equal(Stock.Host.Parse(Plate).Check().Model, Stock.Host.Parse(text).Check().Model);
+        var twice = Stock.Host.Parse(text.Swap("clamped", "clamped, x-min: free"));
+        Assert.Contains("The support of 'x-min' is repeated.", Assert.Throws<InvalidCaseException>(twice.Check).Message);
+    }
+
+    [Fact]
     public void JsonIsACaseEvenWhenIndentedWithTabs()
     {
         var json = Read(Plate).ToJson().Replace("{", "{\n\t", StringComparison.Ordinal).Insert(1, "\"$schema\": \"fsi.json\",");

@@ -20,6 +20,11 @@ public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
         }
 
         var (mesh, name) = (body.Mesh, where[(body.Name.Length + 1)..]);
+        if (!mesh.Regions.ContainsKey(name) && !mesh.Boundaries.ContainsKey(name))
+        {
+            name = mesh.Boundaries.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
+        }
+
         if (mesh.Regions.TryGetValue(name, out var cells))
         {
             return new Region(body, where, [.. cells.Select(cell => mesh.Cells[cell])]) { Structure = this };

@@ -28,6 +28,7 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
         var mesh = part.Mesh.Call(mesher => mesher.CreateMesh());
         part.Mesh.Call(_ => MemoryEstimate.Check(mesh.Cells.Count, elements[0].Value));
         mesh = layout.Shape == CellShape.Triangle ? Triangulation.Of(mesh) : mesh;
+        part = part with { Supports = Respell(part.Supports, mesh) };
 
         var mistakes = new MistakeList();
         foreach (var entry in elements)
@@ -50,6 +51,19 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
     public bool Holds(SupportDefinition definition, Cell cell, Support support, Freedom freedom) =>
         definition.Freedoms?.Contains(freedom.Name, StringComparer.OrdinalIgnoreCase)
         ?? (support.Kind != SupportKind.Free && Elements[EntryOfCell[cell.Index]].Call(element => element.Holds(support, freedom)));
+
+    // The names of supports are keys, so they may be in any letter case.
+    private static List<SupportDefinition> Respell(IReadOnlyList<SupportDefinition> supports, Mesh mesh)
+    {
+        var seen = new HashSet<string>();
+        return [.. supports.Select(support =>
+        {
+            var name = mesh.Boundaries.ContainsKey(support.Boundary) ? support.Boundary
+                : mesh.Boundaries.Keys.FirstOrDefault(key => key.Equals(support.Boundary, StringComparison.OrdinalIgnoreCase)) ?? support.Boundary;
+            return seen.Add(name) ? support with { Boundary = name }
+                : throw new InvalidCaseException(support.Location, $"The support of '{name}' is repeated.");
+        })];
+    }
 
     private static void CheckFit(IElement element, string type, Entry<IElement> first, Mesh mesh)
     {

@@ -54,6 +54,8 @@ internal sealed class CaseDocument
 
     public CaseFiles InputFiles { get; }
 
+    private List<MapEntry> Sets { get; init; } = [];
+
     /// <summary>Reads a case file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="catalog">The parts that it may name.</param>
@@ -72,7 +74,8 @@ internal sealed class CaseDocument
 
         var diagnostics = new Diagnostics();
         var root = Sections.ReadRoot(YamlReader.ReadFile(text, path, diagnostics), diagnostics);
-        return new CaseDocument(path, root, catalog, [.. sets.Select(set => ReadSet(set, diagnostics))], diagnostics);
+        List<MapEntry> changes = [.. sets.Select(set => ReadSet(set, diagnostics))];
+        return new CaseDocument(path, root, catalog, changes, diagnostics) { Sets = changes };
     }
 
     /// <summary>This case with another value for one parameter.</summary>
@@ -91,6 +94,11 @@ internal sealed class CaseDocument
         var resolved = (MapNode)new ParameterScope(ValuesWith(overrides, diagnostics), diagnostics).Resolve(body);
         var definition = CaseBinder.Bind(resolved, new Binder(this, resolved, diagnostics));
         diagnostics.ThrowIfAny();
+        foreach (var (name, _) in Sets.FindAll(set => overrides?.ContainsKey(set.Key.Text) == true))
+        {
+            diagnostics.Warn(name.Location, $"The study gives '{name.Text}' values of its own, which take the place of this one.");
+        }
+
         return definition! with { Warnings = diagnostics.Warnings.Count == 0 ? warnings : [.. warnings.Union(diagnostics.Warnings)] };
     }
 

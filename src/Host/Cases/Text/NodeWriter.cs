@@ -22,7 +22,7 @@ internal static class NodeWriter
     public static string Flow(Node node, Func<ScalarNode, string>? textOf = null) => node switch
     {
         MapNode { Entries.Count: 0 } => "{}",
-        MapNode map => $"{{ {string.Join(", ", map.Entries.Select(entry => $"{Flow(entry.Key)}: {Flow(entry.Value, textOf)}"))} }}",
+        MapNode map => $"{{ {string.Join(", ", map.Entries.Select(entry => $"{Scalar(entry.Key.Text)}: {Flow(entry.Value, textOf)}"))} }}",
         ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, textOf)))}]",
         ScalarNode { IsNull: false } scalar => Scalar(textOf?.Invoke(scalar) ?? scalar.Text),
         _ => "null",
@@ -38,7 +38,7 @@ internal static class NodeWriter
         void WriteBlock(Node node, string indent)
         {
             var lines = node is MapNode map
-                ? map.Entries.Select(entry => (Head: $"{indent}{Flow(entry.Key)}:", entry.Value))
+                ? map.Entries.Select(entry => (Head: $"{indent}{Scalar(entry.Key.Text)}:", entry.Value))
                 : node.Children.Select(item => (Head: $"{indent}-", Value: item));
             foreach (var (head, value) in lines)
             {
