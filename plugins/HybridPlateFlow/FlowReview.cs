@@ -5,6 +5,8 @@ internal static class FlowReview
 {
     private const string VelocityColumn = "velocity_m_s";
 
+    private static readonly string[] TablesOfRoots = ["modes", "locus", "critical"];
+
     public static void Run(PotentialFlow load, PostContext context)
     {
         var region = context.Model.Structure.Find(load.Where);
@@ -21,7 +23,7 @@ internal static class FlowReview
         }
 
         var width = PotentialFlow.ExtentsOf(region).Y;
-        foreach (var table in new[] { "modes", "locus", "critical" }.Select(context.Earlier.Find).OfType<Table>())
+        foreach (var table in TablesOfRoots.Select(context.Earlier.Find).OfType<Table>())
         {
             var extended = Dimensionless(table, width, Math.Sqrt(plate.MassPerArea / plate.Rigidity.C11), load.Velocity);
             if (table.Name == "critical" && MillerVelocity(load, region, plate, width) is { } miller)

@@ -28,7 +28,7 @@ internal abstract record CompressorMerit
     [Setting("The steepest wall allowed, so that the flow does not separate.", Unit = "rad", Above = 0, AtMost = Math.PI / 2)]
     public double MaxWallAngle { get; init; } = double.DegreesToRadians(10);
 
-    public void Check(Model model, ISolver solver)
+    public virtual void Check(Model model, ISolver solver)
     {
         Voltage.Of(model, Type);
         if (solver is not IFindsPeaks peaks || model.Probes.FirstOrDefault(probe => probe.Name == peaks.Probe) is not { Site.Body.Elements: [AcousticDuct] } probe

@@ -23,18 +23,18 @@ internal sealed record Aluminium : IsotropicMaterial
     public Aluminium() => (Young, Poisson, Density) = (70e9, 0.3, 2700);
 }
 
-[Material("copper", "Copper at 20 °C (Kaye and Laby, Tables of Physical and Chemical Constants).")]
+[Material("copper", "Copper at room temperature (Dowling, Mechanical Behavior of Materials, Table 5.2; nominal density).")]
 internal sealed record Copper : IsotropicMaterial
 {
     [SetsRequiredMembers]
-    public Copper() => (Young, Poisson, Density) = (129.8e9, 0.343, 8933);
+    public Copper() => (Young, Poisson, Density) = (130e9, 0.343, 8960);
 }
 
-[Material("titanium", "Titanium at 20 °C (Kaye and Laby, Tables of Physical and Chemical Constants).")]
+[Material("titanium", "Titanium at room temperature (Dowling, Mechanical Behavior of Materials, Table 5.2; nominal density).")]
 internal sealed record Titanium : IsotropicMaterial
 {
     [SetsRequiredMembers]
-    public Titanium() => (Young, Poisson, Density) = (115.7e9, 0.321, 4508);
+    public Titanium() => (Young, Poisson, Density) = (120e9, 0.361, 4510);
 }
 
 [Material("silicon", "Silicon taken as isotropic, with its modulus along [110], at room temperature (Gesing, Platz and Schmid).")]
