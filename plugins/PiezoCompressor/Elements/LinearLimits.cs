@@ -23,7 +23,7 @@ internal static class LinearLimits
         var volts = context.Model.Excitations.OfType<Voltage>().Where(voltage => voltage.Where == body.Name).Sum(voltage => voltage.Amplitude);
         if (Greatest(context, body, BimorphDisc.BendingStress, -disc.Material.AsLayer.E * volts / t) is > FatigueStrength and var stress)
         {
-            context.Findings.Warn($"The surface stress of the disc '{body.Name}' reaches {stress / 1e6:G3} MPa. "
+            context.Findings.Warn($"The surface stress of the disc '{body.Name}' reaches {stress / 1e6:F0} MPa. "
                 + $"Above about {FatigueStrength / 1e6} MPa a PZT disc breaks by fatigue.");
         }
     }

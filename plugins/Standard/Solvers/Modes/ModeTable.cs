@@ -3,9 +3,6 @@ namespace FsiFramework.Standard.Solvers;
 /// <summary>The table <c>modes</c>.</summary>
 internal static class ModeTable
 {
-    /// <summary>A root nearer the real axis than this share of its size is undamped but for rounding.</summary>
-    private const double LeastDamping = 1e-10;
-
     private static readonly Column[] Columns =
     [
         new("mode", "Mode") { IsKey = true },
@@ -37,7 +34,7 @@ internal static class ModeTable
         [
             number,
             size / (2 * Math.PI),
-            Math.Abs(mode.Omega.Imaginary) > LeastDamping * size ? size / (2 * mode.Omega.Imaginary) : default(double?),
+            Math.Abs(mode.Omega.Imaginary) > Root.LeastDamping * size ? size / (2 * mode.Omega.Imaginary) : default(double?),
             mode.VacuumOmega / (2 * Math.PI),
             size > 0 ? mode.VacuumOmega * mode.VacuumOmega / (size * size) - 1 : null,
             nodalLines?.X,

@@ -3,8 +3,11 @@ namespace FsiFramework.Standard.Solvers;
 /// <summary>A root ω of a small problem, with its vector if it was asked for.</summary>
 internal sealed record Root(Complex Omega, Complex[] Vector)
 {
+    /// <summary>A root nearer the real axis than this share of its size is undamped but for rounding.</summary>
+    public const double LeastDamping = 1e-10;
+
     /// <summary>Re s, for the time dependence exp(st) with s = iω.</summary>
-    public double Growth => -Omega.Imaginary;
+    public double Growth => Math.Abs(Omega.Imaginary) > LeastDamping * Omega.Magnitude ? -Omega.Imaginary : 0;
 }
 
 /// <summary>The small dense problem (Stiffness + s Damping + s² Mass) q = 0, with s = iω, on a basis of modes.</summary>
