@@ -34,6 +34,14 @@ public sealed class ResponseTests
         Assert.Contains("mechanism", failure.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(1e-6, true)]
+    [InlineData(0.1, false)]
+    public void AFreePlateDrivenSoSlowlyThatRoundingMattersIsWarnedOf(double frequency, bool warns) => Assert.Equal(
+        warns,
+        Run(Plates.Part("{}") + Driven + $"analysis: {{ type: harmonic, frequencies: [1, {frequency}] }}")
+            .Warnings.Any(warning => warning.StartsWith("Rounding", StringComparison.Ordinal)));
+
     [Fact]
     public void ResponsesAreReciprocalAndBalanceTheirPower() =>
         Gen.Select(Gen.Double[0.05, 0.7].Array[4], Gen.Double[1, 60]).Sample(

@@ -33,6 +33,7 @@ internal sealed record HarmonicSolver : ISolver
             readings[index] = ResponseTable.Read(context.Model, states.Compute(index, responder));
             context.Progress?.Report(new WorkProgress("frequencies", Interlocked.Increment(ref done), frequencies.Count));
         }, context.Cancellation);
+        RoundingCheck.Warn(states[frequencies.Index().MinBy(frequency => frequency.Item).Index], context.Findings);
         context.Findings.Add(ResponseTable.Of(context, readings, frequencies));
         return new Solution(states) { HighestDryOmega = dryOmega, Frequencies = frequencies };
     }

@@ -10,6 +10,7 @@ internal sealed record StaticSolver : ISolver
     public Solution Solve(SolveContext context)
     {
         var state = new Responder(context.Model.Series, context).Solve(Condition.Steady);
+        RoundingCheck.Warn(state, context.Findings);
         context.Findings.Add(ResponseTable.Of(context, [ResponseTable.Read(context.Model, state)], [0]));
         return new Solution([state]);
     }
