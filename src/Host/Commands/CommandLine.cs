@@ -33,9 +33,9 @@ internal static class CommandLine
             return ExitStatus.Done;
         }
 
-        if (args is ["run" or "check", ..] && Environment.ProcessorCount > 1)
+        if (args is ["run" or "check", ..])
         {
-            new Thread(Plugin.WarmUp) { IsBackground = true }.Start();
+            WarmUp.Start(willSolve: args[0] == "run");
         }
 
         using var interruption = new CancellationTokenSource();
