@@ -134,5 +134,12 @@ internal sealed class StripTerm : Term
     }
 
     private SampledCut[][] Sampled(IStripScheme scheme) => samplings.GetOrAdd(scheme, _ => new Lazy<SampledCut[][]>(() =>
-        [.. families.Select(family => family.Select(cut => SampledCut.Of(surface, cut, scheme)).ToArray())])).Value;
+        [.. families.Select(family => Sample(family, scheme))])).Value;
+
+    private SampledCut[] Sample(List<Cut> cuts, IStripScheme scheme)
+    {
+        var sampled = new SampledCut[cuts.Count];
+        Parallelism.For(cuts.Count, index => sampled[index] = SampledCut.Of(surface, cuts[index], scheme));
+        return sampled;
+    }
 }

@@ -46,7 +46,10 @@ public sealed unsafe class RealMatrix
     public static RealMatrix Join(RealMatrix left, RealMatrix right)
     {
         Shape.Require(right.Rows, left.Rows);
-        return new(left.Rows, left.Columns + right.Columns, [.. left.Values, .. right.Values]);
+        var values = LargeArray.Uninitialized<double>(Shape.Entries(left.Rows, left.Columns + right.Columns));
+        left.Values.CopyTo(values, 0);
+        right.Values.CopyTo(values, left.Values.Length);
+        return new(left.Rows, left.Columns + right.Columns, values);
     }
 
     /// <summary>One column, in place.</summary>

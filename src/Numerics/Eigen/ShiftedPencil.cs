@@ -1,6 +1,6 @@
 namespace FsiFramework.Numerics;
 
-/// <summary>Factors of K + s M for one s at a time. Solves and inertia counts take turns in the same storage.</summary>
+/// <summary>Factors of K + s M for one s at a time. An inertia count takes its turn in the same storage, or needs none.</summary>
 internal sealed class ShiftedPencil
 {
     // Rounding moves the eigenvalue of a null mode by about ε K/M. The shift clears that by this margin, and no more,
@@ -37,7 +37,8 @@ internal sealed class ShiftedPencil
     public static NumericalException Indefinite() =>
         new("The stiffness matrix is indefinite: the structure is unstable, or a penalty or a material constant is out of range.");
 
-    public int CountBelow(double value) => NegativeEigenvalues(-value);
+    public int CountBelow(double value) =>
+        (factorization as RealFactorization)?.CountAside(ValuesAt(-value)) ?? NegativeEigenvalues(-value);
 
     /// <summary>Applies (K + σM)⁻¹ in place.</summary>
     public void Solve(RealMatrix rightHandSides)
@@ -57,12 +58,17 @@ internal sealed class ShiftedPencil
         if (shift != factoredAt)
         {
             factoredAt = double.NaN;
-            Array.Clear(values);
-            SparseSum.Add(1, stiffness, pattern, values);
-            SparseSum.Add(shift, mass, pattern, values);
-            factorization.Factor(values);
+            factorization.Factor(ValuesAt(shift));
             factoredAt = shift;
         }
+    }
+
+    private double[] ValuesAt(double shift)
+    {
+        Array.Clear(values);
+        SparseSum.Add(1, stiffness, pattern, values);
+        SparseSum.Add(shift, mass, pattern, values);
+        return values;
     }
 
     /// <summary>

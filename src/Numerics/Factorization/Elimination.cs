@@ -27,6 +27,9 @@ internal abstract unsafe class Elimination<T>(SymbolicAnalysis analysis) : ISubs
     /// <summary>Factors values on the pattern of the analysis.</summary>
     public abstract void Factor(ReadOnlySpan<T> values);
 
+    /// <summary>Finds the pivots of a symmetric matrix and leaves the last factor as it is; false if the method cannot.</summary>
+    public virtual bool TryFindPivots(ReadOnlySpan<T> values) => false;
+
     /// <summary>Replaces right-hand sides, stored one after another, with the solutions.</summary>
     public abstract void Solve(Span<T> rightHandSides);
 

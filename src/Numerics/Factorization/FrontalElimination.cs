@@ -43,24 +43,44 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
 
     public override void Factor(ReadOnlySpan<T> values)
     {
+        fixed (T* pinned = values, first = factors[0], second = factors[^1])
+        {
+            T* source = pinned, lower = first, upper = second;
+            plan.Visit(upwards: true, index => FactorFront(index, source, lower + plan.Offsets[index], upper + plan.Offsets[index]));
+        }
+    }
+
+    public override bool TryFindPivots(ReadOnlySpan<T> values)
+    {
         fixed (T* pinned = values)
         {
             var source = pinned;
-            plan.Visit(upwards: true, index => FactorFront(index, source));
+            plan.Visit(upwards: true, index =>
+            {
+                var scratch = pool.Rent(plan.Nodes[index].Rows * plan.Nodes[index].Pivots);
+                fixed (T* panel = scratch)
+                {
+                    FactorFront(index, source, panel, panel);
+                }
+
+                pool.Return(scratch);
+            });
         }
+
+        return true;
     }
 
     public override void Solve(Span<T> rightHandSides) => substitution.Solve(rightHandSides);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FactorFront(int index, T* values)
+    private void FactorFront(int index, T* values, T* lower, T* upper)
     {
         var node = plan.Nodes[index];
         var rest = node.Boundary.Length;
-        fixed (T* lower = factors[0], upper = factors[^1], update = updates[index] = pool.Rent(sides * rest * rest))
+        fixed (T* update = updates[index] = pool.Rent(sides * rest * rest))
         {
-            var first = new Front(node, new(lower + plan.Offsets[index], node.Rows), new(update, rest));
-            var second = new Front(node, new(upper + plan.Offsets[index], node.Rows), new(update + (sides - 1) * rest * rest, rest));
+            var first = new Front(node, new(lower, node.Rows), new(update, rest));
+            var second = new Front(node, new(upper, node.Rows), new(update + (sides - 1) * rest * rest, rest));
             for (var side = 0; side < sides; side++)
             {
                 // A row of the matrix is a column of U, so L of an unsymmetric matrix is read through the transposes.

@@ -15,17 +15,41 @@ internal sealed class RealFactorization(SymbolicAnalysis analysis) : IRealFactor
 
     public int NegativeEigenvalues { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factor(ReadOnlySpan<double> values)
     {
         isFactored = false;
+        elimination.Factor(Prepare(values));
+        NegativeEigenvalues = CountNegativePivots();
+        isFactored = true;
+    }
+
+    /// <summary>The negative eigenvalues of other values, if they can be counted without losing the factor.</summary>
+    public int? CountAside(ReadOnlySpan<double> values) => elimination.TryFindPivots(Prepare(values)) ? CountNegativePivots() : null;
+
+    public void Solve(RealMatrix rightHandSides)
+    {
+        Shape.Require(rightHandSides.Rows, analysis.Order.Length);
+        if (!isFactored)
+        {
+            throw new InvalidOperationException("Factor a matrix before solving with it.");
+        }
+
+        elimination.Solve(rightHandSides.Values);
+    }
+
+    private ReadOnlySpan<double> Prepare(ReadOnlySpan<double> values)
+    {
         values = analysis.Spread(values, ref spread);
         if (!TryScaleByDiagonal(values))
         {
             Equilibration.Of(analysis.Pattern, values).WriteMagnitudes(analysis.Order, elimination.Magnitudes);
         }
 
-        elimination.Factor(values);
+        return values;
+    }
+
+    private int CountNegativePivots()
+    {
         var negative = 0;
         foreach (var inverse in elimination.InversePivots)
         {
@@ -37,19 +61,7 @@ internal sealed class RealFactorization(SymbolicAnalysis analysis) : IRealFactor
             negative += inverse < 0 ? 1 : 0;
         }
 
-        NegativeEigenvalues = negative;
-        isFactored = true;
-    }
-
-    public void Solve(RealMatrix rightHandSides)
-    {
-        Shape.Require(rightHandSides.Rows, analysis.Order.Length);
-        if (!isFactored)
-        {
-            throw new InvalidOperationException("Factor a matrix before solving with it.");
-        }
-
-        elimination.Solve(rightHandSides.Values);
+        return negative;
     }
 
     /// <summary>Takes the diagonal as the measure of each unknown, unless an entry of it is passing through zero.</summary>

@@ -38,7 +38,9 @@ internal static unsafe partial class LargeArray
         }
 
         var array = Uninitialized<T>(length);
-        Array.Clear(array);
+
+        // The first touch of a page costs far more than clearing it, so threads share the work.
+        Parallelism.ForRanges(length, (int)HugePage / sizeof(T), (start, end) => Array.Clear(array, start, end - start));
         return array;
     }
 

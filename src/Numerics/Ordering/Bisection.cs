@@ -18,7 +18,7 @@ internal sealed class Bisection(Graph graph)
 {
     // Below these numbers of unknowns, a better separator saves less than it costs to find.
     private const int WorthSecondOpinion = 5000;
-    private const int WorthRefining = 300;
+    private const int WorthRefining = 1500;
 
     private readonly int total = graph.TotalWeight();
     private double bestCost = double.PositiveInfinity;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -96,9 +97,9 @@ public sealed unsafe class SparseMatrix
         Shape.Require(basis.Rows, Size);
 
         // A batch at a time, so that no second copy of a large basis is needed.
-        const int Batch = 32;
+        const int Batch = 16;
         var result = new RealMatrix(basis.Columns, basis.Columns);
-        var images = LargeArray.Uninitialized<double>(Size * Math.Min(Batch, basis.Columns));
+        var images = ArrayPool<double>.Shared.Rent(Size * Math.Min(Batch, basis.Columns));
         fixed (double* vectors = basis.Values, image = images, target = result.Values)
         {
             for (var first = 0; first < basis.Columns; first += Batch)
@@ -109,6 +110,7 @@ public sealed unsafe class SparseMatrix
             }
         }
 
+        ArrayPool<double>.Shared.Return(images);
         return result;
     }
 

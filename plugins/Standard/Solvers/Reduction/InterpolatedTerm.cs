@@ -19,7 +19,7 @@ internal sealed class InterpolatedTerm(Term full, RealMatrix basis) : ReducedTer
 
     public void Prepare(IEnumerable<double> omegas)
     {
-        foreach (var decade in omegas.Where(omega => omega > 0).Select(omega => (int)Math.Floor(Position(omega).Real)).Distinct())
+        foreach (var decade in omegas.Where(omega => omega > 0).Select(omega => Decade(Position(omega))).Distinct())
         {
             Samples(decade);
         }
@@ -48,6 +48,9 @@ internal sealed class InterpolatedTerm(Term full, RealMatrix basis) : ReducedTer
 
     private static Complex Position(Complex omega) => Complex.Log10(omega / (2 * Math.PI));
 
+    // A sweep that starts at a power of ten must not be rounded into the decade below, which would be sampled for it alone.
+    private static int Decade(Complex position) => (int)Math.Floor(position.Real + 1e-12);
+
     /// <summary>The term as a weighted sum of matrices.</summary>
     private (Complex Weight, ComplexMatrix Matrix)[] Expansion(Condition condition)
     {
@@ -57,7 +60,7 @@ internal sealed class InterpolatedTerm(Term full, RealMatrix basis) : ReducedTer
         }
 
         var position = Position(condition.Omega);
-        var decade = (int)Math.Floor(position.Real);
+        var decade = Decade(position);
         var (samples, expansion) = (Samples(decade), new (Complex, ComplexMatrix)[NodeCount]);
         for (var node = 0; node < NodeCount; node++)
         {

@@ -35,17 +35,17 @@ internal sealed class ModalProblem
     public static int BasisSizeFor(int modesInBand) => 3 * modesInBand + 30;
 
     /// <summary>The system on its lowest modes.</summary>
-    public ReducedSystem Reduce(int size)
+    public ReducedSystem Reduce(int size, double tolerance = BasisTolerance)
     {
-        var pairs = Eigenproblem.Lowest(size, BasisTolerance, cancellation);
+        var pairs = Eigenproblem.Lowest(size, tolerance, cancellation);
         return new ReducedSystem(System, pairs.Vectors, Array.ConvertAll(pairs.Values, Math.Sqrt));
     }
 
     /// <summary>The system on enough modes for a band, allowing for the modes that a fluid brings down into it.</summary>
-    public ReducedSystem ReduceUpTo(double omega, Func<int, int> basisSizeFor)
+    public ReducedSystem ReduceUpTo(double omega, Func<int, int> basisSizeFor, double tolerance = BasisTolerance)
     {
         // A small basis tells, for little work, roughly how many the band needs.
-        var reduced = Reduce(basisSizeFor(0));
+        var reduced = Reduce(basisSizeFor(0), tolerance);
         for (var needed = basisSizeFor(reduced.CountBelow(omega)); needed > reduced.Size && reduced.Size < System.Size;)
         {
             if (needed > ModesSolver.MostModes)
@@ -54,7 +54,7 @@ internal sealed class ModalProblem
                     + "too many for a modal basis. Lower the frequency, or use 'method: direct' for a response.");
             }
 
-            reduced = Reduce(needed);
+            reduced = Reduce(needed, tolerance);
             needed = basisSizeFor(reduced.CountBelow(omega));
         }
 

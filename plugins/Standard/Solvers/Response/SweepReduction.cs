@@ -7,6 +7,9 @@ internal static class SweepReduction
     private const int FrequenciesChecked = 6;
     private const int MostEnrichments = 2;
 
+    /// <summary>Only the last modes of the basis, far above the band, stay this rough; the check of the error covers them too.</summary>
+    private const double ModeTolerance = 1e-3;
+
     /// <summary>The model's series, each reduced or as it is, and the dry frequency of the shortest waves in the band.</summary>
     /// <param name="context">The model.</param>
     /// <param name="method">What the case asks for.</param>
@@ -38,7 +41,8 @@ internal static class SweepReduction
 
     private static ReducedSystem Reduce(ModalProblem problem, double[] omegas, SolveContext context)
     {
-        var reduced = problem.Extend(problem.ReduceUpTo(omegas[^1], ModalProblem.BasisSizeFor), StaticShapes(problem, context.Model));
+        var reduced = problem.ReduceUpTo(omegas[^1], ModalProblem.BasisSizeFor, ModeTolerance);
+        reduced = problem.Extend(reduced, StaticShapes(problem, context.Model));
         if (omegas[0] == 0 && reduced.ModeOmegas[0] == 0)
         {
             throw new NumericalException("The structure can move without straining, so it has no response at 0 Hz. Add supports, or leave 0 Hz out.");
