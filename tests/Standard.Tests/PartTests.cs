@@ -16,6 +16,14 @@ public sealed class PartTests
         Assert.Contains(cause, Refusal(CaseOf(elements, supports, 4)), StringComparison.Ordinal);
 
     [Fact]
+    public void AWrongSupportDoesNotHideAWrongProbe()
+    {
+        var message = Refusal(CaseOf($"[{{ {Plate} }}]", "{ xmin: clamped }", 4) + "\nprobes: { tip: { where: plate, at: [2, 0] } }");
+        Assert.Contains("'xmin'", message, StringComparison.Ordinal);
+        Assert.Contains("is not on 'plate'", message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AMeshTooLargeForTheMachineIsRefusedBeforeItIsMade() =>
         Assert.Contains("GB are available", Refusal(CaseOf($"[{{ {Plate} }}]", "{}", 500_000)), StringComparison.Ordinal);
 

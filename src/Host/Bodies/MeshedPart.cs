@@ -15,7 +15,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
         .Where(support => support.Freedoms is not null || support.Kind != SupportKind.Free)
         .ToDictionary(support => support.Boundary, support => support.Freedoms is { } held ? string.Join(", ", held) : $"{support.Kind}".ToLowerInvariant());
 
-    public static MeshedPart Create(PartDefinition part, Regime regime)
+    /// <summary>A wrong support is listed in <paramref name="supportMistakes"/> and left out, so that checking can go on.</summary>
+    public static MeshedPart Create(PartDefinition part, Regime regime, MistakeList supportMistakes)
     {
         List<Entry<IElement>> elements =
         [
@@ -36,15 +37,12 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
             mistakes.Try(() => entry.Call(element => CheckFit(element, entry.Type, elements[0], mesh)));
         }
 
-        foreach (var support in part.Supports)
-        {
-            mistakes.Try(() => new Located<SupportDefinition>(support, _ => support.Location).Call(value => CheckSupport(value, mesh, layout)));
-        }
-
+        var supports = part.Supports.Where(support => supportMistakes.Try(() =>
+            new Located<SupportDefinition>(support, _ => support.Location).Call(value => CheckSupport(value, mesh, layout)))).ToList();
         int[] entryOfCell = [];
         mistakes.Try(() => entryOfCell = Cover(part, mesh));
         mistakes.ThrowIfAny();
-        return new MeshedPart(part, mesh, elements, entryOfCell);
+        return new MeshedPart(part with { Supports = supports }, mesh, elements, entryOfCell);
     }
 
     /// <summary>Whether a support holds a freedom of the element on a cell.</summary>

@@ -7,15 +7,18 @@ internal sealed class MistakeList
 
     public void Add(SourceLocation location, string message) => errors.Add(new CaseError(location, message));
 
-    public void Try(Action step)
+    /// <summary>Takes a step, and says whether it went well.</summary>
+    public bool Try(Action step)
     {
         try
         {
             step();
+            return true;
         }
         catch (InvalidCaseException invalid)
         {
             errors.AddRange(invalid.Errors);
+            return false;
         }
     }
 

@@ -7,7 +7,7 @@ namespace FsiFramework.Host.Pipeline;
 /// <summary>Turns a bound case into a model: meshes, freedoms, terms, loads, probes.</summary>
 internal static class ModelBuilder
 {
-    /// <exception cref="InvalidCaseException">With the mistakes in the parts, or else with those in what is placed on them.</exception>
+    /// <exception cref="InvalidCaseException">With the mistakes in the parts and, if all could be made, in what is placed on them.</exception>
     public static Model Build(CaseDefinition definition)
     {
         var (regime, mistakes) = (definition.Analysis.Value.Regime, new MistakeList());
@@ -52,13 +52,17 @@ internal static class ModelBuilder
         {
             mistakes.Try(() =>
             {
-                var meshed = MeshedPart.Create(part, regime);
+                var meshed = MeshedPart.Create(part, regime, mistakes);
                 bodies.Add(meshed.Elements[0].Value is IFiniteElement ? new AssembledBody(meshed, size) : new MemberBody(meshed));
                 size += (bodies[^1] as AssembledBody)?.Size ?? 0;
             });
         }
 
-        mistakes.ThrowIfAny();
+        if (bodies.Count < parts.Count)
+        {
+            mistakes.ThrowIfAny();
+        }
+
         return new Structure(bodies, size);
     }
 
