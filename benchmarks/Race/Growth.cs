@@ -15,7 +15,8 @@ internal sealed class Growth(Track track)
         {
             foreach (var count in new[] { 20_000, 200_000 })
             {
-                yield return ($"{Path.GetFileNameWithoutExtension(path)}, {count:N0} frequencies", track.Run(1, track.Variant(path, "count: 2000", $"count: {count}")));
+                yield return ($"{Path.GetFileNameWithoutExtension(path)}, {count:N0} frequencies",
+                    track.Run(1, track.Variant(path, "count: 2000", $"count: {count}")));
             }
         }
 

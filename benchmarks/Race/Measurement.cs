@@ -17,10 +17,12 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Outp
     /// <param name="threads">If given, the limit for OpenMP and OpenBLAS.</param>
     public static Measurement Of(string[] command, int? threads = null)
     {
-        var start = new ProcessStartInfo("/usr/bin/time", ["--format=%M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("/usr/bin/time", ["--format=%M", .. command]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         if (threads is not null)
         {
-            start.Environment["OMP_NUM_THREADS"] = start.Environment["OMP_THREAD_LIMIT"] = start.Environment["OPENBLAS_NUM_THREADS"] = $"{threads}";
+            start.Environment["OMP_NUM_THREADS"] = start.Environment["OMP_THREAD_LIMIT"] =
+                start.Environment["OPENBLAS_NUM_THREADS"] = $"{threads}";
         }
 
         var clock = Stopwatch.StartNew();
@@ -29,7 +31,8 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Outp
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
-            ? new Measurement(seconds, double.Parse(errors.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024, output.Result)
+            ? new Measurement(
+                seconds, double.Parse(errors.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024, output.Result)
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output.Result}{errors.Result}");
     }
 

@@ -30,7 +30,8 @@ if (args.Any(name => !all.ContainsKey(name)))
 }
 
 var disagreements = 0;
-Console.WriteLine("| Work | Peer | Our seconds | Peer's seconds | Ratio | Our MB | Peer's MB | Answers differ by |\n|---|---|---|---|---|---|---|---|");
+Console.WriteLine(
+    "| Work | Peer | Our seconds | Peer's seconds | Ratio | Our MB | Peer's MB | Answers differ by |\n|---|---|---|---|---|---|---|---|");
 foreach (var (work, peer, ours, theirs, difference, allowed) in (args.Length > 0 ? args : [.. all.Keys]).SelectMany(name => all[name]()))
 {
     var agreement = double.IsNaN(difference) ? "" : $"{difference:0e0}{(difference > allowed ? ", TOO MUCH" : "")}";

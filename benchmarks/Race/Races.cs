@@ -23,7 +23,8 @@ internal sealed class Races(Track track)
     public static double PlateError(double[] frequencies)
     {
         var orders = Enumerable.Range(1, frequencies.Length).ToList();
-        var exact = orders.SelectMany(_ => orders, (m, n) => Math.PI / 2 * Math.Sqrt(210e9 * 1e-6 / (12 * 0.91 * 7850)) * (m * m + n * n / 0.49)).Order();
+        var exact = orders.SelectMany(
+            _ => orders, (m, n) => Math.PI / 2 * Math.Sqrt(210e9 * 1e-6 / (12 * 0.91 * 7850)) * (m * m + n * n / 0.49)).Order();
         return frequencies.Zip(exact, (frequency, navier) => Math.Abs(frequency / navier - 1)).Max();
     }
 
@@ -33,18 +34,23 @@ internal sealed class Races(Track track)
         var ours = track.Run(Runs, SpectrumCase);
         var amplitudes = track.Column("response", "amplitude");
         var difference = theirs.Json["frequencies_hz"]!.AsArray()
-            .Zip(theirs.Json["corner_amplitudes_m"]!.AsArray(), (hertz, amplitude) => Math.Abs(amplitudes[(int)((double)hertz! / 1000) - 1] / (double)amplitude! - 1)).Max();
+            .Zip(theirs.Json["corner_amplitudes_m"]!.AsArray(), (hertz, amplitude) =>
+                Math.Abs(amplitudes[(int)((double)hertz! / 1000) - 1] / (double)amplitude! - 1)).Max();
 
         // The peer's fluid grid is not converged, so only rough agreement can be asked.
-        yield return new("spectrum-wide, 2,000 frequencies", "FEniCS", ours, theirs with { Seconds = 2000 * theirs["seconds_per_frequency"] }, difference, 0.2);
+        yield return new("spectrum-wide, 2,000 frequencies", "FEniCS", ours,
+            theirs with { Seconds = 2000 * theirs["seconds_per_frequency"] }, difference, 0.2);
     }
 
     public IEnumerable<Heat> Modes()
     {
-        yield return Plate("20 modes, 160 × 160", "SciPy", ["divisions=[160, 160]", "count=20"], Track.Peer("wall_seconds", 1, "scipy_plate.py", "160", "160", "20"), 1e-6);
+        yield return Plate("20 modes, 160 × 160", "SciPy", ["divisions=[160, 160]", "count=20"],
+            Track.Peer("wall_seconds", 1, "scipy_plate.py", "160", "160", "20"), 1e-6);
         string[] small = ["divisions=[29, 20]", "count=50"];
-        yield return Plate("50 modes to 0.1 %, 29 × 20", "CalculiX", small, Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50"), 1e-3);
-        yield return Plate("50 modes to 0.1 %, 29 × 20", "SciPy", small, Track.Peer("wall_seconds", 3, "scipy_plate.py", "29", "20", "50"), 1e-6);
+        yield return Plate("50 modes to 0.1 %, 29 × 20", "CalculiX", small,
+            Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50"), 1e-3);
+        yield return Plate("50 modes to 0.1 %, 29 × 20", "SciPy", small,
+            Track.Peer("wall_seconds", 3, "scipy_plate.py", "29", "20", "50"), 1e-6);
     }
 
     public IEnumerable<Heat> Plates()
@@ -52,7 +58,8 @@ internal sealed class Races(Track track)
         var theirs = Track.Peer("seconds", 2, "numpy_plates.py", "20000");
         var ours = track.Run(Runs, track.Variant(PlatesCase, "count: 2000", "count: 20000"));
         var difference = Math.Abs(track.Column("power", "input_w").Sum() / theirs["sum_input_w"] - 1);
-        yield return new("l-plates-sweep, 20,000 frequencies", "NumPy", ours, theirs with { Seconds = theirs["seconds"] }, difference, 1e-6);
+        yield return new("l-plates-sweep, 20,000 frequencies", "NumPy", ours, theirs with { Seconds = theirs["seconds"] },
+            difference, 1e-6);
     }
 
     public IEnumerable<Heat> Compressor()
@@ -62,19 +69,23 @@ internal sealed class Races(Track track)
         var difference = Math.Abs(track.Column("merit", "pressure_pa")[0] / 6894.757 / theirs["pressure_psi"] - 1);
         var ours = track.Run(1, CompressorCase);
         var perDesign = ours with { Seconds = ours.Seconds / track.Column("history", "evaluations")[^1] };
-        yield return new("optimize-air, one design", "NumPy", perDesign, theirs with { Seconds = theirs["seconds_per_design"] }, difference, 1e-3);
+        yield return new("optimize-air, one design", "NumPy", perDesign,
+            theirs with { Seconds = theirs["seconds_per_design"] }, difference, 1e-3);
     }
 
     public IEnumerable<Heat> Kernels()
     {
         var (product, blas) = (Measurement.Of([track.Kernels, "product"]), Track.Peer("seconds", 1, "openblas_product.py"));
-        yield return new("Dense product, one thread", "OpenBLAS", product with { Seconds = product["seconds"] }, blas with { Seconds = blas["seconds"] }, double.NaN, 0);
+        yield return new("Dense product, one thread", "OpenBLAS", product with { Seconds = product["seconds"] },
+            blas with { Seconds = blas["seconds"] }, double.NaN, 0);
 
         var (matrix, program) = (track.PathOf("matrix"), track.PathOf("cholmod"));
         Measurement.Of(["cc", "-O2", "-I/usr/include/suitesparse", "benchmarks/peers/cholmod_factor.c", "-lcholmod", "-o", program]);
-        var (factor, cholmod) = (Measurement.Of([track.Kernels, "factor", "--write", matrix]), Measurement.Of([program, matrix], threads: 1));
+        var (factor, cholmod) = (Measurement.Of([track.Kernels, "factor", "--write", matrix]),
+            Measurement.Of([program, matrix], threads: 1));
         var difference = Math.Abs(factor["corner_deflection"] / cholmod["corner_deflection"] - 1);
-        yield return new("Sparse factor, 160 × 160, one thread", "CHOLMOD", factor with { Seconds = factor["seconds"] }, cholmod with { Seconds = cholmod["seconds"] }, difference, 1e-5);
+        yield return new("Sparse factor, 160 × 160, one thread", "CHOLMOD", factor with { Seconds = factor["seconds"] },
+            cholmod with { Seconds = cholmod["seconds"] }, difference, 1e-5);
     }
 
     public IEnumerable<Heat> StartUp()
@@ -82,7 +93,8 @@ internal sealed class Races(Track track)
         var project = track.PathOf("Bare");
         Measurement.Of(["dotnet", "new", "console", "-o", project]);
         var bare = Path.Combine(track.Publish(project), "Bare");
-        yield return new("fsi --version", "a bare .NET program", Measurement.Best(20, [track.Fsi, "--version"]), Measurement.Best(20, [bare]), double.NaN, 0);
+        yield return new("fsi --version", "a bare .NET program", Measurement.Best(20, [track.Fsi, "--version"]),
+            Measurement.Best(20, [bare]), double.NaN, 0);
     }
 
     /// <summary>Both sides are held against the closed form; the difference is that between their errors.</summary>

@@ -17,7 +17,8 @@ internal sealed class Track : IDisposable
     /// <summary>The quickest run of a peer, over one thread and all, as judged by a figure that it prints.</summary>
     public static Measurement Peer(string figure, int runs, string script, params string[] arguments) =>
         new[] { 1, Environment.ProcessorCount }.Distinct()
-            .SelectMany(threads => Enumerable.Range(0, runs).Select(_ => Measurement.Of([Python, Path.Combine("benchmarks", "peers", script), .. arguments], threads)))
+            .SelectMany(threads => Enumerable.Range(0, runs)
+                .Select(_ => Measurement.Of([Python, Path.Combine("benchmarks", "peers", script), .. arguments], threads)))
             .MinBy(run => run[figure])!;
 
     public string PathOf(string name) => Path.Combine(scratch, name);
@@ -34,12 +35,15 @@ internal sealed class Track : IDisposable
     {
         var copy = PathOf(Path.GetRandomFileName() + ".yaml");
         var text = File.ReadAllText(path);
-        File.WriteAllText(copy, Regex.IsMatch(text, pattern) ? Regex.Replace(text, pattern, replacement) : throw new InvalidOperationException($"{path} lacks {pattern}."));
+        File.WriteAllText(copy, Regex.IsMatch(text, pattern)
+            ? Regex.Replace(text, pattern, replacement)
+            : throw new InvalidOperationException($"{path} lacks {pattern}."));
         return copy;
     }
 
     public Measurement Run(int runs, string path, params string[] settings) => Measurement.Best(
-        runs, [Fsi, "run", path, "--out", PathOf("results"), "--no-report", "--fresh", "--quiet", .. settings.SelectMany(setting => new[] { "--set", setting })]);
+        runs, [Fsi, "run", path, "--out", PathOf("results"), "--no-report", "--fresh", "--quiet",
+            .. settings.SelectMany(setting => new[] { "--set", setting })]);
 
     /// <summary>A column of a table of the last run.</summary>
     public double[] Column(string table, string column)

@@ -18,7 +18,8 @@ internal static class Papers
         (string Variant, double[] Printed)[] supports =
             [("clamped", [9.58, 11.36, 18.83]), ("simple", [4.22, 6.98, 15.83]), ("cantilever", [1.494, 3.73, 9.25])];
         Page.Compare("Table 2, dimensionless velocity", supports.SelectMany(row => Page.Lines(
-            $"{row.Variant}, divergence", row.Printed, flow.Pick("critical", "dimensionless_velocity", ("variant", row.Variant), ("kind", "divergence")))));
+            $"{row.Variant}, divergence", row.Printed,
+                flow.Pick("critical", "dimensionless_velocity", ("variant", row.Variant), ("kind", "divergence")))));
         Page.Say("""
             The paper's equation 52 lacks two minus signs, which turns the Coriolis force into damping. Its frequencies then vanish
             early, at 0.879 of the divergence velocity for this mass ratio; that factor accounts for the table to within 1.4 %.
@@ -92,7 +93,8 @@ internal static class Papers
         var rod = Page.Example("dynamic-stiffness/beam-modes").Pick("modes", "frequency_hz", ("variant", "cantilever-rod"));
         double[] roots = [1.875104068711961, 4.694091132974175, 7.854757438237613, 10.995540734875467];
         var euler = roots.Select(root => root * root / (2 * Math.PI * 0.25) * 2.5e-3 * Math.Sqrt(210e9 / 7860));
-        Page.Compare("Table 2.3, cantilever rod, Hz", Page.Lines("pair", [28.9, 181, 506, 992], rod.Where((_, mode) => mode % 2 == 0), euler));
+        Page.Compare("Table 2.3, cantilever rod, Hz",
+            Page.Lines("pair", [28.9, 181, 506, 992], rod.Where((_, mode) => mode % 2 == 0), euler));
         var plate = Page.Example("dynamic-stiffness/square-plate-modes").Pick("modes", "frequency_hz", ("harmonic", 1));
         Page.Compare("Table 4.1, square plate, Hz", Page.Lines("harmonic 1, mode", [115.9, 192.4, 441.2, 908.8], plate));
         Console.WriteLine("""

@@ -55,15 +55,18 @@ internal sealed record Dispersion : IPostProcessor
             }
         }
 
-        context.Findings.Add(new Table("dispersion", Columns, rows) { Charts = [new("Dispersion", Column.Frequency.Name, ["wavenumber_rad_m"])] });
+        context.Findings.Add(
+            new Table("dispersion", Columns, rows) { Charts = [new("Dispersion", Column.Frequency.Name, ["wavenumber_rad_m"])] });
     }
 
-    private static IEnumerable<Body> Bodies(Model model) => model.Structure.Bodies.Where(body => body.Elements[0] is ExactBeam or ExactPlate);
+    private static IEnumerable<Body> Bodies(Model model) =>
+        model.Structure.Bodies.Where(body => body.Elements[0] is ExactBeam or ExactPlate);
 
     private IEnumerable<(string Where, int? Harmonic, UniformMember Member)> Members(Model model)
     {
         var immersions = model.FluidLoads.SelectMany(load => load.ActOn(model.Structure).Immersions)
-            .SelectMany(immersion => immersion.Cells, (immersion, cell) => (immersion, cell)).ToLookup(pair => pair.cell, pair => pair.immersion);
+            .SelectMany(immersion => immersion.Cells, (immersion, cell) => (immersion, cell))
+            .ToLookup(pair => pair.cell, pair => pair.immersion);
         return from body in Bodies(model)
                from cell in body.Mesh.Cells.DistinctBy(cell => (body.OwnerOf(cell), body.ElementOf(cell)))
                let element = (IExactElement)body.ElementOf(cell)

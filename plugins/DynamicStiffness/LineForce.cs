@@ -29,7 +29,8 @@ internal sealed record LineForce : IExcitation
 
         if (Harmonic == 0 && Direction != Axis.Y)
         {
-            throw new CaseException("Harmonic 0 of a force along x or z is zero everywhere. Only a force along y can be uniform.", "harmonic");
+            throw new CaseException(
+                "Harmonic 0 of a force along x or z is zero everywhere. Only a force along y can be uniform.", "harmonic");
         }
 
         region.Require(motion, "direction");

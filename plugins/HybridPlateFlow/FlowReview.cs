@@ -10,10 +10,12 @@ internal static class FlowReview
     public static void Run(PotentialFlow load, PostContext context)
     {
         var region = context.Model.Structure.Find(load.Where);
-        if (load.Convection == Convection.Gradient && (load.Velocity > 0 || context.Solver.ChoosesFlowSpeed) && Surface.Of(region) is { } surface
+        if (load.Convection == Convection.Gradient && (load.Velocity > 0 || context.Solver.ChoosesFlowSpeed)
+            && Surface.Of(region) is { } surface
             && surface.Outline.Any(side => side.Edge.Normal.X < -0.5 && !surface.Holds(side.Cell, side.Edge)))
         {
-            context.Findings.Warn($"'{load.Where}' has a free leading edge. There 'convection: gradient' can give flutter far below divergence, "
+            context.Findings.Warn(
+                $"'{load.Where}' has a free leading edge. There 'convection: gradient' can give flutter far below divergence, "
                 + "even from 0 m/s; compare with 'convection: wavenumber'.");
         }
 
@@ -39,8 +41,10 @@ internal static class FlowReview
     {
         var (frequencyAt, velocityAt) = (table.IndexOf(Column.Frequency.Name), table.IndexOf(VelocityColumn));
         return table
-            .With(new Column("dimensionless_frequency", "Dimensionless frequency"), row => width * width * slowness * 2 * Math.PI * row[frequencyAt].Number)
-            .With(new Column("dimensionless_velocity", "Dimensionless velocity"), row => width * slowness * (velocityAt < 0 ? velocity : row[velocityAt].Number));
+            .With(new Column("dimensionless_frequency", "Dimensionless frequency"),
+                row => width * width * slowness * 2 * Math.PI * row[frequencyAt].Number)
+            .With(new Column("dimensionless_velocity", "Dimensionless velocity"),
+                row => width * slowness * (velocityAt < 0 ? velocity : row[velocityAt].Number));
     }
 
     /// <summary>

@@ -44,7 +44,8 @@ internal sealed record HybridPlate : KirchhoffPlate
     {
         if (cell.Edges.Any(edge => Math.Min(Math.Abs(edge.Normal.X), Math.Abs(edge.Normal.Y)) > 1e-6))
         {
-            throw new CaseException($"'hybrid-plate' needs rectangles with sides along x and y, and the cell at {cell.Centre} m is none.", "type");
+            throw new CaseException(
+                $"'hybrid-plate' needs rectangles with sides along x and y, and the cell at {cell.Centre} m is none.", "type");
         }
 
         base.Integrate(cell, into);
@@ -57,7 +58,8 @@ internal sealed record HybridPlate : KirchhoffPlate
         foreach (var (point, weight) in cell.Quadrature(2))
         {
             double[] shear = [.. u.Evaluate(point, byY: 1).Zip(v.Evaluate(point, byX: 1), (first, second) => first + second)];
-            into[Stiffness].AddEnergy((u.Evaluate(point, byX: 1), v.Evaluate(point, byY: 1), shear), Material.PlaneStress, Thickness * weight);
+            into[Stiffness].AddEnergy((u.Evaluate(point, byX: 1), v.Evaluate(point, byY: 1), shear),
+                Material.PlaneStress, Thickness * weight);
             into[TermLaw.Mass].AddOuter(u.Evaluate(point), MassPerArea * weight);
             into[TermLaw.Mass].AddOuter(v.Evaluate(point), MassPerArea * weight);
         }

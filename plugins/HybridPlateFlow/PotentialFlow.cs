@@ -52,7 +52,8 @@ internal sealed record PotentialFlow : IFluidLoad, IChecksSettings, IReviewer
         }
 
         var refusal = $"'potential-flow' cannot act on '{Where}' ({region.Body.ElementType})";
-        if (region.Boundary is not null || !region.Cells.All(cell => region.Body.ElementOf(cell) is IExactElement { Wetted.Shape: WettedShape.Sheet }))
+        if (region.Boundary is not null
+            || !region.Cells.All(cell => region.Body.ElementOf(cell) is IExactElement { Wetted.Shape: WettedShape.Sheet }))
         {
             throw new CaseException($"{refusal}: it needs the surface of a plate.", "where");
         }

@@ -8,7 +8,8 @@ internal sealed record PenaltyPlate : KirchhoffPlate, IHasEdgeTerms
     [Setting("The degree of the polynomials.", AtLeast = 2, AtMost = 4)]
     public int Degree { get; init; } = 2;
 
-    [Setting("The weight of the penalty on kinks. Default: 8 × degree × (degree − 1); any mesh is stable above three quarters of that.", Above = 0)]
+    [Setting("The weight of the penalty on kinks. Default: 8 × degree × (degree − 1); any mesh is stable above three quarters of that.",
+        Above = 0)]
     public double? Penalty { get; init; }
 
     public override FreedomLayout Layout => new(CellShape.Triangle, ["uz"])
@@ -29,7 +30,8 @@ internal sealed record PenaltyPlate : KirchhoffPlate, IHasEdgeTerms
         var inside = from i in Enumerable.Range(1, Degree - 1)
                      from j in Enumerable.Range(1, Degree - 1 - i)
                      select cell[0] + (double)i / Degree * (cell[1] - cell[0]) + (double)j / Degree * (cell[2] - cell[0]);
-        return new PolynomialBasis(cell, PolynomialBasis.Complete(Degree), [.. cell.Vertices.Concat(onEdges).Concat(inside).Select(Functional.Value)]);
+        return new PolynomialBasis(cell, PolynomialBasis.Complete(Degree),
+            [.. cell.Vertices.Concat(onEdges).Concat(inside).Select(Functional.Value)]);
     }
 
     /// <summary>Integrates −{M(w)}[v] − {M(v)}[w] + (penalty Dn/h)[w][v], with [ ] the kink and { } the mean normal moment.</summary>
@@ -41,7 +43,8 @@ internal sealed record PenaltyPlate : KirchhoffPlate, IHasEdgeTerms
         }
 
         var normal = edge.Segment.Normal;
-        var sides = edge.Sides.Select((side, index) => new Side((KirchhoffPlate)side.Element, side.Cell, index == 0 ? normal : -1 * normal)).ToList();
+        var sides = edge.Sides.Select(
+            (side, index) => new Side((KirchhoffPlate)side.Element, side.Cell, index == 0 ? normal : -1 * normal)).ToList();
 
         // Unlike the cell's diameter, this h keeps one penalty safe however slender the cells are.
         var h = 4 * edge.Sides.Min(side => side.Cell.Measure) / edge.Segment.Length;

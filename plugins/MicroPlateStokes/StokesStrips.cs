@@ -97,7 +97,8 @@ internal sealed record StokesStrips : IFluidLoad, IChecksSettings, IReviewer
         return fillsItsBox ? Cut.AtSimpsonPoints(surface, CutCount(surface)) : throw NotRectangular();
     }
 
-    private CaseException NotRectangular() => new($"The collocation scheme needs a rectangular plate, which '{Where}' is not. Use 'spectral'.", "scheme");
+    private CaseException NotRectangular() =>
+        new($"The collocation scheme needs a rectangular plate, which '{Where}' is not. Use 'spectral'.", "scheme");
 
     /// <summary>πρa²Γ and (π/8)ρa⁴Γt. Every member of one width asks at the same frequency, so the last answer is kept.</summary>
     private Func<Complex, (Complex Mass, Complex PolarInertia)> StripInertia(double halfWidth)
@@ -109,7 +110,8 @@ internal sealed record StokesStrips : IFluidLoad, IChecksSettings, IReviewer
             if (omega != 0 && known.Omega != omega)
             {
                 var (translation, twist) = StripKernel.HydrodynamicFunctions(omega * squared / KinematicViscosity);
-                last = known = new KnownInertia(omega, Math.PI * Fluid.Density * squared * translation, Math.PI / 8 * Fluid.Density * squared * squared * twist);
+                last = known = new KnownInertia(omega, Math.PI * Fluid.Density * squared * translation,
+                    Math.PI / 8 * Fluid.Density * squared * squared * twist);
             }
 
             return omega == 0 ? default : (known.Mass, known.PolarInertia);

@@ -14,7 +14,8 @@ public sealed class FsiHost
     internal FsiHost(HostSetup setup)
     {
         Setup = setup;
-        catalog = new(() => new PartCatalog(setup, new HostServices(setup.Services, line => Console.Error.WriteLine(line), Verbosity.Quiet)));
+        catalog = new(
+            () => new PartCatalog(setup, new HostServices(setup.Services, line => Console.Error.WriteLine(line), Verbosity.Quiet)));
     }
 
     /// <summary>The plugins that could not be loaded, each with its cause, and the names that two parts claim.</summary>
@@ -29,10 +30,14 @@ public sealed class FsiHost
     public int Run(string[] args) => CommandLine.RunOnConsole(Setup, args);
 
     /// <summary>Reads a case file.</summary>
-    /// <exception cref="InvalidCaseException">It cannot be read. Mistakes in its settings may show only when it is checked or run.</exception>
+    /// <exception cref="InvalidCaseException">
+    /// It cannot be read. Mistakes in its settings may show only when it is checked or run.
+    /// </exception>
     public Case Load(string path) => new(CaseDocument.Load(path, Catalog, []));
 
     /// <summary>Reads a case from YAML or JSON text. Files that it names are relative to the current directory.</summary>
-    /// <exception cref="InvalidCaseException">It cannot be read. Mistakes in its settings may show only when it is checked or run.</exception>
+    /// <exception cref="InvalidCaseException">
+    /// It cannot be read. Mistakes in its settings may show only when it is checked or run.
+    /// </exception>
     public Case Parse(string text) => new(CaseDocument.Parse(text, UnnamedCase, Catalog, []));
 }

@@ -36,7 +36,9 @@ public sealed class FsiHostBuilder
     /// <summary>Registers services that parts may import through their constructors.</summary>
     public FsiHostBuilder ConfigureServices(Action<IServiceCollection> configure) => Append(services, configure);
 
-    /// <summary>Offers an assembly's embedded resources whose names start with <c>examples/</c> to <c>examples</c> and <c>init</c>.</summary>
+    /// <summary>
+    /// Offers an assembly's embedded resources whose names start with <c>examples/</c> to <c>examples</c> and <c>init</c>.
+    /// </summary>
     public FsiHostBuilder AddExamples(Assembly assembly) => Append(examples, assembly);
 
     /// <summary>Makes the host. Nothing is loaded until it is needed.</summary>

@@ -1,6 +1,8 @@
 namespace FsiFramework.Testing;
 
-/// <summary>The checks that any finite element must pass. Each throws a <see cref="CheckFailedException"/> that says what is wrong.</summary>
+/// <summary>
+/// The checks that any finite element must pass. Each throws a <see cref="CheckFailedException"/> that says what is wrong.
+/// </summary>
 /// <param name="create">
 /// Makes the element for a specimen of a given length. Its own lengths must be in proportion, such as a thickness of a
 /// hundredth of that.
@@ -46,16 +48,19 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     public void PositiveMass()
     {
         var least = Specimen.Spectrum(Uneven().Mass)[0];
-        CheckFailedException.Unless(least > Rounding, $"The mass matrix is not positive definite: scaled, its least eigenvalue is {least:G3}.");
+        CheckFailedException.Unless(least > Rounding,
+            $"The mass matrix is not positive definite: scaled, its least eigenvalue is {least:G3}.");
     }
 
     /// <summary>Just the rigid motions cost no energy, and no motion gives any back.</summary>
     public void RigidBody()
     {
         var spectrum = Specimen.Spectrum(Uneven().Stiffness);
-        CheckFailedException.Unless(spectrum[0] > -Rounding, $"The stiffness has the negative eigenvalue {spectrum[0]:G3}: the element is unstable.");
+        CheckFailedException.Unless(spectrum[0] > -Rounding,
+            $"The stiffness has the negative eigenvalue {spectrum[0]:G3}: the element is unstable.");
         var free = spectrum.Count(value => value < Rounding);
-        CheckFailedException.Unless(free == RigidMotions, $"{free} motions cost no energy, but {RigidMotions} rigid motions were expected.");
+        CheckFailedException.Unless(free == RigidMotions,
+            $"{free} motions cost no energy, but {RigidMotions} rigid motions were expected.");
     }
 
     /// <summary>
@@ -66,7 +71,8 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     {
         if (create(1) is { Layout.Shape: >= CellShape.Triangle } element)
         {
-            PatchTest.Run(new Specimen(element, SpecimenMesh.Create(element.Layout.Shape, 1, divisions: 5, isUneven: true)), element as IPlate);
+            PatchTest.Run(new Specimen(element, SpecimenMesh.Create(element.Layout.Shape, 1, divisions: 5, isUneven: true)),
+                element as IPlate);
         }
     }
 
@@ -74,7 +80,8 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     public void IndependenceOfScale()
     {
         var ratio = Supported(1e-5, SmallMesh).FirstOmega() / Supported(10, SmallMesh).FirstOmega();
-        CheckFailedException.Unless(Math.Abs(ratio / 1e6 - 1) < 1e-8, $"Shrinking by 1e6 raises the frequency by {ratio:G10}: a length is hidden in the element.");
+        CheckFailedException.Unless(
+            Math.Abs(ratio / 1e6 - 1) < 1e-8, $"Shrinking by 1e6 raises the frequency by {ratio:G10}: a length is hidden in the element.");
     }
 
     /// <summary>The first frequency converges at the stated order; for a plate, to Navier's closed form.</summary>
@@ -82,7 +89,8 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     {
         var (coarse, fine) = (Supported(1, Divisions).FirstOmega(), Supported(1, 2 * Divisions).FirstOmega());
         var exact = create(1) is IPlate plate && CreateMesh is null ? Navier(plate) : default(double?);
-        var order = Math.Log2(Math.Abs((coarse - exact) / (fine - exact) ?? (coarse - fine) / (fine - Supported(1, 4 * Divisions).FirstOmega())));
+        var order = Math.Log2(
+            Math.Abs((coarse - exact) / (fine - exact) ?? (coarse - fine) / (fine - Supported(1, 4 * Divisions).FirstOmega())));
         CheckFailedException.Unless(
             order >= FrequencyOrder.Low && order <= FrequencyOrder.High,
             $"The first frequency converges at order {order:G3}, not between {FrequencyOrder.Low} and {FrequencyOrder.High}. "
@@ -98,7 +106,8 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     private Specimen Uneven()
     {
         var element = create(1);
-        return new Specimen(element, CreateMesh?.Invoke(1, SmallMesh) ?? SpecimenMesh.Create(element.Layout.Shape, 1, SmallMesh, isUneven: true));
+        return new Specimen(
+            element, CreateMesh?.Invoke(1, SmallMesh) ?? SpecimenMesh.Create(element.Layout.Shape, 1, SmallMesh, isUneven: true));
     }
 
     /// <summary>A flat specimen is simply supported all round; any other is free.</summary>
@@ -106,6 +115,7 @@ public sealed class ElementChecks(Func<double, IFiniteElement> create)
     {
         var element = create(size);
         var mesh = CreateMesh?.Invoke(size, divisions) ?? SpecimenMesh.Create(element.Layout.Shape, size, divisions);
-        return new Specimen(element, mesh, mesh.Boundaries.Keys.Where(name => name == SpecimenMesh.Outline).ToDictionary(name => name, _ => SupportKind.Simple));
+        return new Specimen(element, mesh, mesh.Boundaries.Keys.Where(name => name == SpecimenMesh.Outline)
+            .ToDictionary(name => name, _ => SupportKind.Simple));
     }
 }

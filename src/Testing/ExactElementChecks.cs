@@ -25,7 +25,8 @@ public sealed class ExactElementChecks(IExactElement element, Segment line)
             foreach (var omega in new[] { 0, 0.7, 31.4 }.Select(share => share * FirstResonance(member)))
             {
                 var matrix = Stiffness(member, new Condition(omega));
-                var pairs = Enumerable.Range(0, Size).SelectMany(row => Enumerable.Range(0, row), (row, column) => (Row: row, Column: column));
+                var pairs = Enumerable.Range(0, Size)
+                    .SelectMany(row => Enumerable.Range(0, row), (row, column) => (Row: row, Column: column));
                 CheckFailedException.Unless(
                     pairs.All(at => (matrix[at.Row, at.Column] - matrix[at.Column, at.Row]).Magnitude
                         <= Rounding * Math.Sqrt((matrix[at.Row, at.Row] * matrix[at.Column, at.Column]).Magnitude)),
@@ -40,12 +41,14 @@ public sealed class ExactElementChecks(IExactElement element, Segment line)
         foreach (var (harmonic, member) in Members())
         {
             var matrix = Stiffness(member, Condition.Steady);
-            foreach (var (start, end) in element.RigidMotions(line.Start, line.Length, harmonic).Zip(element.RigidMotions(line.End, line.Length, harmonic)))
+            foreach (var (start, end) in element.RigidMotions(line.Start, line.Length, harmonic)
+                .Zip(element.RigidMotions(line.End, line.Length, harmonic)))
             {
                 Complex[] motion = [.. start.Concat(end).Select(value => (Complex)value)];
                 var scale = motion.Select((value, index) => value.Magnitude * Math.Sqrt(matrix[index, index].Magnitude)).Sum();
                 CheckFailedException.Unless(
-                    matrix.Multiply(motion).Index().All(force => force.Item.Magnitude <= Rounding * scale * Math.Sqrt(matrix[force.Index, force.Index].Magnitude)),
+                    matrix.Multiply(motion).Index()
+                        .All(force => force.Item.Magnitude <= Rounding * scale * Math.Sqrt(matrix[force.Index, force.Index].Magnitude)),
                     $"A rigid motion of harmonic {harmonic} needs a force.");
             }
         }
@@ -56,10 +59,12 @@ public sealed class ExactElementChecks(IExactElement element, Segment line)
     {
         foreach (var (harmonic, member) in Members())
         {
-            var (still, moving) = (Stiffness(member, Condition.Steady), Stiffness(member, new Condition(FirstResonance(member) / 4, Losses: 0)));
+            var (still, moving) = (Stiffness(member, Condition.Steady),
+                Stiffness(member, new Condition(FirstResonance(member) / 4, Losses: 0)));
             var inertia = new RealMatrix(Size, Size, [.. still.Values.Zip(moving.Values, (first, second) => (first - second).Real)]);
             var values = DenseEigen.Symmetric(inertia).Values;
-            CheckFailedException.Unless(values[^1] > 0 && values[0] > -Rounding * values[^1], $"The mass of harmonic {harmonic} is not positive.");
+            CheckFailedException.Unless(values[^1] > 0 && values[0] > -Rounding * values[^1],
+                $"The mass of harmonic {harmonic} is not positive.");
         }
     }
 
@@ -76,7 +81,8 @@ public sealed class ExactElementChecks(IExactElement element, Segment line)
         return omega;
     }
 
-    private IEnumerable<(int Harmonic, Member Member)> Members() => Enumerable.Range(element.Series?.First ?? 0, element.Series is null ? 1 : 3)
+    private IEnumerable<(int Harmonic, Member Member)> Members() =>
+        Enumerable.Range(element.Series?.First ?? 0, element.Series is null ? 1 : 3)
         .Select(harmonic => (harmonic, element.CreateMember(new MemberDefinition(line, harmonic))));
 
     private ComplexMatrix Stiffness(Member member, Condition condition)

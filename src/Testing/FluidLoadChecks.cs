@@ -31,7 +31,8 @@ public sealed class FluidLoadChecks(Func<string, IFluidLoad> create, IFiniteElem
             }
 
             var least = DenseEigen.Symmetric(loss).Values[0];
-            CheckFailedException.Unless(least > -Rounding, $"At {frequency:G4} Hz some motion draws power from the fluid ({least:G3} of its largest force).");
+            CheckFailedException.Unless(least > -Rounding,
+                $"At {frequency:G4} Hz some motion draws power from the fluid ({least:G3} of its largest force).");
         }
     }
 
@@ -42,7 +43,8 @@ public sealed class FluidLoadChecks(Func<string, IFluidLoad> create, IFiniteElem
         {
             var indices = Enumerable.Range(0, matrix.Rows).ToList();
             var worst = indices.Max(row => indices.Max(column => (matrix[row, column] - matrix[column, row]).Magnitude));
-            CheckFailedException.Unless(worst < Rounding, $"At {frequency:G4} Hz the load is not symmetric ({worst:G3} of its largest force).");
+            CheckFailedException.Unless(
+                worst < Rounding, $"At {frequency:G4} Hz the load is not symmetric ({worst:G3} of its largest force).");
         }
     }
 

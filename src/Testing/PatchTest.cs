@@ -10,7 +10,8 @@ internal static class PatchTest
     public static void Run(Specimen specimen, IPlate? plate)
     {
         var body = specimen.Body;
-        var sites = body.Mesh.Cells.SelectMany(cell => cell.Quadrature(2 * ((IFiniteElement)body.Elements[0]).Degree), (cell, at) => new Site(body, cell, at.Point)).ToList();
+        var sites = body.Mesh.Cells.SelectMany(cell => cell.Quadrature(2 * ((IFiniteElement)body.Elements[0]).Degree),
+            (cell, at) => new Site(body, cell, at.Point)).ToList();
         var identity = RealMatrix.Identity(specimen.System.Size);
         var (values, aboutX, aboutY) = (Rows(Deflection), Rows(Quantity.Rotation(Axis.X)), Rows(Quantity.Rotation(Axis.Y)));
         var fit = LeastSquares(values);
@@ -30,7 +31,8 @@ internal static class PatchTest
         RealMatrix Rows(Quantity quantity) => Row.Apply(sites.ConvertAll(site => body.RowAt(site, quantity)), identity);
 
         RealMatrix Field(int x, int y, double factor) =>
-            new(sites.Count, 1, [.. sites.Select(site => factor == 0 ? 0 : factor * Math.Pow(site.Position.X, x) * Math.Pow(site.Position.Y, y))]);
+            new(sites.Count, 1,
+                [.. sites.Select(site => factor == 0 ? 0 : factor * Math.Pow(site.Position.X, x) * Math.Pow(site.Position.Y, y))]);
     }
 
     /// <summary>The matrix that fits the unknowns to values at the sites. Unknowns that move no site stay zero.</summary>
@@ -46,20 +48,24 @@ internal static class PatchTest
     }
 
     private static void Expect(RealMatrix actual, RealMatrix expected, string message) =>
-        CheckFailedException.Unless(actual.Values.Zip(expected.Values).All(pair => Math.Abs(pair.First - pair.Second) < Tolerance), message);
+        CheckFailedException.Unless(
+            actual.Values.Zip(expected.Values).All(pair => Math.Abs(pair.First - pair.Second) < Tolerance), message);
 
     private static void CheckForces(Specimen specimen, RealMatrix unknowns, PlaneLaw rigidity, (int X, int Y) power, string name)
     {
         // Each quadratic has one curvature, of size 2.
         var (body, forces) = (specimen.Body, specimen.Stiffness.Multiply(unknowns));
-        var expected = 4 * SpecimenMesh.Aspect * power switch { (2, 0) => rigidity.C11, (0, 2) => rigidity.C22, (1, 1) => rigidity.C66, _ => 0 };
+        var expected =
+            4 * SpecimenMesh.Aspect * power switch { (2, 0) => rigidity.C11, (0, 2) => rigidity.C22, (1, 1) => rigidity.C66, _ => 0 };
         var energy = unknowns.TransposeMultiply(forces)[0, 0];
         CheckFailedException.Unless(
-            Math.Abs(energy - expected) < Tolerance * rigidity.C11, $"The strain energy of {name} is {energy / 2:G8} J; it should be {expected / 2:G8} J.");
+            Math.Abs(energy - expected) < Tolerance * rigidity.C11, $"The strain energy of {name} is {energy / 2:G8} J; it should be "
+                + $"{expected / 2:G8} J.");
 
         var rim = body.Mesh.Boundaries[SpecimenMesh.Outline].Nodes.ToHashSet();
         var outer = body.Mesh.Cells.Where(cell => cell.Nodes.Any(rim.Contains)).SelectMany(body.UnknownsOf);
         var worst = Enumerable.Range(0, forces.Rows).Except(outer).Max(unknown => Math.Abs(forces[unknown, 0]));
-        CheckFailedException.Unless(worst < 1e3 * Tolerance * rigidity.C11, $"{name} needs a force of {worst:G3} on an inner node, where it should need none.");
+        CheckFailedException.Unless(
+            worst < 1e3 * Tolerance * rigidity.C11, $"{name} needs a force of {worst:G3} on an inner node, where it should need none.");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Specimen
 
     public Specimen(IElement element, Mesh mesh, IReadOnlyDictionary<string, SupportKind>? supports = null)
     {
-        List<SupportDefinition> held = [.. supports?.Select(support => new SupportDefinition(support.Key, support.Value, null, default)) ?? []];
+        List<SupportDefinition> held =
+            [.. supports?.Select(support => new SupportDefinition(support.Key, support.Value, null, default)) ?? []];
         model = ModelBuilder.Build(new CaseDefinition
         {
             Parts = [new PartDefinition(Part, EntryOf<IMesher>(new Given(mesh)), [new ElementDefinition(EntryOf(element), [])], held)],
@@ -46,7 +47,8 @@ internal sealed class Specimen
     public double FirstOmega()
     {
         const int MostNullModes = 6;
-        var values = new SymmetricEigenproblem(Stiffness, Mass, new SupernodalSolver(), System.Coordinates).Lowest(MostNullModes + 1).Values;
+        var values = new SymmetricEigenproblem(Stiffness, Mass, new SupernodalSolver(), System.Coordinates)
+            .Lowest(MostNullModes + 1).Values;
         return Math.Sqrt(values.FirstOrDefault(value => value > 0));
     }
 

@@ -23,7 +23,8 @@ internal static class SpecimenMesh
         var (random, side) = (new Random(1), divisions + 1);
         var (xs, ys) = (Steps(), Steps());
         var nodes = Enumerable.Range(0, side * side).Select(node => Math.DivRem(node, side))
-            .Select(at => shape == CellShape.Triangle ? new Point(Step(at.Remainder), Step(at.Quotient)) : new Point(xs[at.Remainder], ys[at.Quotient]))
+            .Select(at => shape == CellShape.Triangle ? new Point(Step(at.Remainder), Step(at.Quotient)) : new Point(
+                xs[at.Remainder], ys[at.Quotient]))
             .Select(point => size * (point with { Y = Aspect * point.Y })).ToList();
         var cells = Enumerable.Range(0, divisions * divisions).Select(cell => cell + cell / divisions)
             .Select(corner => new[] { corner, corner + 1, corner + side + 1, corner + side }).ToList();
@@ -32,6 +33,7 @@ internal static class SpecimenMesh
 
         double[] Steps() => [.. Enumerable.Range(0, side).Select(Step)];
 
-        double Step(int index) => (index + (isUneven && index > 0 && index < divisions ? 0.4 * (random.NextDouble() - 0.5) : 0)) / divisions;
+        double Step(int index) =>
+            (index + (isUneven && index > 0 && index < divisions ? 0.4 * (random.NextDouble() - 0.5) : 0)) / divisions;
     }
 }

@@ -61,7 +61,8 @@ internal static class Cases
     public static double[] Frequencies(this Result result) => result.Column("modes", "frequency_hz");
 
     public static Complex[] Response(this Result result) =>
-        [.. result.Column("response", "real").Zip(result.Column("response", "imaginary"), (real, imaginary) => new Complex(real, imaginary))];
+        [.. result.Column("response", "real")
+            .Zip(result.Column("response", "imaginary"), (real, imaginary) => new Complex(real, imaginary))];
 }
 
 /// <summary>A fluid for which modes have closed forms: a constant mass and a dashpot for each unit of length.</summary>
@@ -76,6 +77,7 @@ internal sealed record Dashpots : IFluidLoad
 
     public FluidEffect ActOn(Structure structure) => new()
     {
-        Immersions = [new(structure.Bodies[0], structure.Bodies[0].Mesh.Cells, omega => (Mass + Damping / (Complex.ImaginaryOne * omega), 0))],
+        Immersions =
+            [new(structure.Bodies[0], structure.Bodies[0].Mesh.Cells, omega => (Mass + Damping / (Complex.ImaginaryOne * omega), 0))],
     };
 }

@@ -71,7 +71,8 @@ public sealed class FramePropertyTests
         var axis = sample.IsPlate ? new Point(0, 1) : (vector + new Point(2)).Unit;
         var shift = 10 * (sample.IsPlate ? vector with { Y = 0 } : vector);
         var before = Run(Part(Frame(sample.Nodes, Members), Element(new Point(0, 1, 1))), Modes);
-        var after = Run(Part(Frame([.. sample.Nodes.Select(node => Turn(node) + shift)], Members), Element(Turn(new Point(0, 1, 1)))), Modes);
+        var after = Run(
+            Part(Frame([.. sample.Nodes.Select(node => Turn(node) + shift)], Members), Element(Turn(new Point(0, 1, 1)))), Modes);
         Assert.Equal(sample.IsPlate ? 1 : 6, after.Frequencies().Count(frequency => frequency == 0));
         Close.Each(before.Frequencies(), after.Frequencies(), 1e-8);
 
@@ -100,7 +101,8 @@ public sealed class FramePropertyTests
         public string Forces(params int[] spots) =>
             $"excitations: [{string.Join(", ", spots.Select(spot => $"{{ type: force, amplitude: 1, {Place(spot)} }}"))}]";
 
-        public string Probes(params int[] spots) => $"probes: {{ {string.Join(", ", spots.Select(spot => $"s{spot}: {{ {Place(spot)} }}"))} }}";
+        public string Probes(params int[] spots) =>
+            $"probes: {{ {string.Join(", ", spots.Select(spot => $"s{spot}: {{ {Place(spot)} }}"))} }}";
 
         private string Part(string mesh, double lossFactor) => Cases.Part(mesh, IsPlate ? FewHarmonics : Bar, "n0: clamped", lossFactor);
 

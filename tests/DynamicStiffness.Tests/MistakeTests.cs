@@ -22,7 +22,8 @@ public sealed class MistakeTests
     public void AnUpAlongTheMemberIsRefused() => Expect(ElementsLine, "not parallel", Part(Span, $"{Bar[..^1]}, up: [2, 0, 0] }}"), Modes);
 
     [Fact]
-    public void APlateOffItsPlaneIsRefused() => Expect(ElementsLine, "leaves the plane y = 0", Part(Frame([new(0), new(1, 0.1)]), Sheet), Modes);
+    public void APlateOffItsPlaneIsRefused() =>
+        Expect(ElementsLine, "leaves the plane y = 0", Part(Frame([new(0), new(1, 0.1)]), Sheet), Modes);
 
     [Theory]
     [InlineData("width: 0.4")]
@@ -49,7 +50,8 @@ public sealed class MistakeTests
     public void AStaticLoadOnAMechanismNamesTheFreedom()
     {
         var failure = Assert.Throws<NumericalException>(
-            () => Run(Part(Span, Bar, "a: simple, b: simple"), "excitations: [{ type: force, where: p, at: [0.5], amplitude: 1 }]", Static));
+            () => Run(Part(Span, Bar, "a: simple, b: simple"),
+                "excitations: [{ type: force, where: p, at: [0.5], amplitude: 1 }]", Static));
         Assert.Contains("Part 'p' (rx) can move without straining", failure.Message);
     }
 

@@ -79,10 +79,12 @@ public sealed class ModeTests
     [Fact]
     public void ARodOfTwoMaterialsHasTheComplexRootsOfItsFrequencyEquation()
     {
-        const string Stiff = "section: { type: general, area: 1e-4, second-moment-height: 1, second-moment-width: 1, torsion-constant: 900 }";
+        const string Stiff =
+            "section: { type: general, area: 1e-4, second-moment-height: 1, second-moment-width: 1, torsion-constant: 900 }";
         var elements = $"{{ type: exact-beam, region: m0, material: metal, {Stiff} }}, "
             + $"{{ type: exact-beam, region: m1, material: lossy, {Stiff} }}";
-        var result = Run(Part(Frame([new(0), new(0.5), new(1)]), elements, "n0: clamped, n2: clamped"), "analysis: { type: modes, count: 6 }");
+        var result = Run(Part(Frame([new(0), new(0.5), new(1)]), elements, "n0: clamped, n2: clamped"),
+            "analysis: { type: modes, count: 6 }");
         var roots = Roots(result);
         var slower = Complex.Sqrt(new Complex(1, 0.3));
         Assert.All(roots.Index(), mode =>

@@ -22,7 +22,8 @@ public sealed class ResponseTests
             "analysis: { type: static }",
             Power);
         var under = at * at * at / (3 * BarRigidity);
-        Close.Vectors([at * at * (3 - at) / (6 * BarRigidity), under, -at * at / (2 * BarRigidity)], result.Response(), at < 1e-6 ? 1e-6 : 1e-12);
+        Close.Vectors([at * at * (3 - at) / (6 * BarRigidity), under, -at * at / (2 * BarRigidity)],
+            result.Response(), at < 1e-6 ? 1e-6 : 1e-12);
         Close.Numbers(under / 2, result.Column("energy", "strain_energy_j")[0], at < 1e-6 ? 1e-6 : 1e-12);
     }
 
@@ -35,7 +36,8 @@ public sealed class ResponseTests
         const double Omega = 2 * Math.PI * 300;
         var result = Run(
             Part(Span, Bar, "a: [ux, uy, uz, rx], b: simple", lossFactor),
-            "excitations: [{ type: force, where: p, at: [0.3, 0, 0], amplitude: 1 }, { type: force, where: p, at: [0.55, 0, 0], amplitude: -2 }]",
+            "excitations: [{ type: force, where: p, at: [0.3, 0, 0], amplitude: 1 }, { type: force, where: p, at: [0.55, 0, 0], "
+                + "amplitude: -2 }]",
             "analysis: { type: harmonic, frequencies: [300] }",
             Power);
         var (strain, kinetic) = (0.0, 0.0);
@@ -76,7 +78,8 @@ public sealed class ResponseTests
             "analysis: { type: static }");
         var expected = (from m in Enumerable.Range(1, 600)
                         from n in Enumerable.Range(1, 200)
-                        let shapes = double.SinPi(0.4 * m) * double.SinPi(0.6 * m) * double.SinPi(n * 0.11 / 0.3) * double.SinPi(n * 0.2 / 0.3)
+                        let shapes = double.SinPi(0.4 * m) * double.SinPi(0.6 * m) * double.SinPi(
+                            n * 0.11 / 0.3) * double.SinPi(n * 0.2 / 0.3)
                         select 4 * shapes / (0.3 * SheetRigidity * Math.Pow(Math.PI * Math.PI * (m * m + n * n / 0.09), 2))).Sum();
         Close.Numbers(expected, result.Response()[0], 1e-6);
     }

@@ -10,11 +10,13 @@ public sealed class DependencyTests
 
     public static TheoryData<string> Plugins => [.. PluginNames];
 
-    private static IEnumerable<string> PluginNames => new DirectoryInfo(Path.Combine(Repository, "plugins")).GetDirectories().Select(folder => folder.Name);
+    private static IEnumerable<string> PluginNames =>
+        new DirectoryInfo(Path.Combine(Repository, "plugins")).GetDirectories().Select(folder => folder.Name);
 
     [Theory]
     [MemberData(nameof(Plugins))]
-    public void APluginReferencesOnlyTheContractsAndTheNumerics(string plugin) => Assert.Empty(References(plugin).Except(["Abstractions", "Numerics"]));
+    public void APluginReferencesOnlyTheContractsAndTheNumerics(string plugin) =>
+        Assert.Empty(References(plugin).Except(["Abstractions", "Numerics"]));
 
     [Fact]
     public void TheCoreDependsInOneDirection()
@@ -29,7 +31,8 @@ public sealed class DependencyTests
     public void OurPluginsSeeNothingThatAStrangersCannot()
     {
         var friends = PluginNames.Concat(["Numerics", "Abstractions", "Host"])
-            .SelectMany(name => Load(name).GetCustomAttributes<InternalsVisibleToAttribute>()).Select(friend => friend.AssemblyName).ToList();
+            .SelectMany(name => Load(name).GetCustomAttributes<InternalsVisibleToAttribute>())
+            .Select(friend => friend.AssemblyName).ToList();
         Assert.NotEmpty(friends);
         Assert.Empty(friends.Intersect(PluginNames.Select(name => Prefix + name)));
     }
@@ -42,15 +45,18 @@ public sealed class DependencyTests
     public void GeneralCodeNamesNoPartOfAMethod(string folder)
     {
         var names = PluginNames.Except(["Standard", "Reporting"]).SelectMany(plugin => Load(plugin).GetTypes())
-            .SelectMany(type => type.GetCustomAttributes<PartAttribute>()).Where(part => part is ElementAttribute or FluidLoadAttribute).ToList();
+            .SelectMany(type => type.GetCustomAttributes<PartAttribute>())
+            .Where(part => part is ElementAttribute or FluidLoadAttribute).ToList();
         var named = new Regex($"[\"']({string.Join('|', names.Select(part => part.Name))})[\"']");
         Assert.NotEmpty(names);
-        Assert.All(Directory.GetFiles(Path.Combine(Repository, folder), "*.cs", SearchOption.AllDirectories), file => Assert.DoesNotMatch(named, File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(Path.Combine(Repository, folder), "*.cs", SearchOption.AllDirectories),
+            file => Assert.DoesNotMatch(named, File.ReadAllText(file)));
     }
 
     private static Assembly Load(string name) => Assembly.Load(Prefix + name);
 
     private static List<string> References(string name) =>
-        [.. Load(name).GetReferencedAssemblies().Select(reference => reference.Name!).Where(reference => reference.StartsWith(Prefix, StringComparison.Ordinal))
+        [.. Load(name).GetReferencedAssemblies().Select(reference => reference.Name!)
+            .Where(reference => reference.StartsWith(Prefix, StringComparison.Ordinal))
             .Select(reference => reference[Prefix.Length..]).Order()];
 }

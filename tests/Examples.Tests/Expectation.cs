@@ -34,7 +34,8 @@ internal sealed record Expectation(string Table, string Column)
     public void Verify(Result result)
     {
         var table = result.Find(Table)!;
-        var rows = table.Rows.Where(row => Where.All(filter => Matches(row[table.IndexOf(filter.Key)], ValueOf(filter.Value), 1e-9, 0))).ToList();
+        var rows = table.Rows.Where(
+            row => Where.All(filter => Matches(row[table.IndexOf(filter.Key)], ValueOf(filter.Value), 1e-9, 0))).ToList();
         var cells = rows.ConvertAll(row => row[table.IndexOf(Column)]);
         Assert.NotEmpty(cells);
         cells = Sum ? [cells.Sum(cell => cell.Number!.Value)] : cells;
@@ -44,7 +45,9 @@ internal sealed record Expectation(string Table, string Column)
             return;
         }
 
-        var expected = EqualColumn is null ? [.. (Values ?? [Value!.Value]).Select(ValueOf)] : rows.ConvertAll(row => row[table.IndexOf(EqualColumn)]);
+        var expected = EqualColumn is null
+            ? [.. (Values ?? [Value!.Value]).Select(ValueOf)]
+            : rows.ConvertAll(row => row[table.IndexOf(EqualColumn)]);
         Assert.Equal(expected.Count, First ? Math.Min(cells.Count, expected.Count) : cells.Count);
         Assert.All(cells.Zip(expected), pair =>
             Assert.True(Matches(pair.First, pair.Second, Relative, Absolute), $"{Table}.{Column} is {pair.First}, not {pair.Second}."));

@@ -4,7 +4,8 @@ namespace FsiFramework.Examples.Tests;
 public sealed class PairingTests
 {
     private const string Flat = "mesh: { type: rectangle, length: 40 mm, width: 20 mm, divisions: [4, 2] }, supports: { x-min: clamped }";
-    private const string Frame = "mesh: { type: frame, nodes: { a: [0, 0, 0], b: [40 mm, 0, 0] }, members: { m: { from: a, to: b } } }, supports: { a: clamped }";
+    private const string Frame =
+        "mesh: { type: frame, nodes: { a: [0, 0, 0], b: [40 mm, 0, 0] }, members: { m: { from: a, to: b } } }, supports: { a: clamped }";
     private const string Line = "mesh: { type: line, length: 20 mm, divisions: 4 }, supports: ";
     private const string Tube = "mesh: { type: duct, profile: [[0, 20 mm], [100 mm, 10 mm]], divisions: 10 }";
 
@@ -27,10 +28,13 @@ public sealed class PairingTests
     {
         get
         {
-            var table = File.ReadLines(Path.Combine(Repository, "docs", "pairings.md")).Where(line => line.StartsWith("| ", StringComparison.Ordinal))
-                .Select(line => line.Trim('|').Split('|').Select(cell => cell.Replace("`", "", StringComparison.Ordinal).Trim()).ToList()).ToList();
+            var table = File.ReadLines(Path.Combine(Repository, "docs", "pairings.md"))
+                .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
+                .Select(line => line.Trim('|').Split('|').Select(cell => cell.Replace("`", "", StringComparison.Ordinal).Trim())
+                    .ToList()).ToList();
             Assert.Equal(Elements.Keys, table.Skip(1).Select(row => row[0]));
-            return [.. table.Skip(1).SelectMany(row => Enumerable.Range(1, row.Count - 1), (row, column) => (row[0], table[0][column], row[column]))];
+            return [.. table.Skip(1)
+                .SelectMany(row => Enumerable.Range(1, row.Count - 1), (row, column) => (row[0], table[0][column], row[column]))];
         }
     }
 

@@ -94,7 +94,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("layer-count: whole number, at least 1, or auto; default 3")]
     [InlineData("finish: word: rough or high-gloss; default rough")]
     [InlineData("holes.NAME(round).radius: number in m, above 0; required")]
-    public void DescribeShowsUnitsBoundsAndDefaults(string line) => Assert.Contains(line, Ending.Of(Stock.Host, "describe", "Sample").Output);
+    public void DescribeShowsUnitsBoundsAndDefaults(string line) =>
+        Assert.Contains(line, Ending.Of(Stock.Host, "describe", "Sample").Output);
 
     [Fact]
     public void TheReferencePageIsCurrent() => Assert.True(

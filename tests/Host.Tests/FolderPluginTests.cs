@@ -121,7 +121,8 @@ public sealed class FolderPluginTests : IDisposable
     private static FsiHost Load(params string[] folders) =>
         folders.Aggregate(Stock.Builder(), (builder, folder) => builder.AddPluginFolder(folder)).Build();
 
-    private static IReadOnlyList<string> Notes(FsiHost host, string outputs) => host.Parse($"{Stock.Plate}outputs: [{outputs}]").Solve().Notes;
+    private static IReadOnlyList<string> Notes(FsiHost host, string outputs) =>
+        host.Parse($"{Stock.Plate}outputs: [{outputs}]").Solve().Notes;
 
     private Ending Run(string output, params string[] options) => Ending.Of(
         Stock.Host,

@@ -11,7 +11,8 @@ public class ParameterTests
     [Fact]
     public void AParameterStandsForAnyValueOrKeyAndMayReferToOthers()
     {
-        var text = WithParameters("  element: { type: hybrid-plate, material: $stuff, thickness: $thickness }\n  stuff: metal\n  edge: y-max")
+        var text = WithParameters(
+            "  element: { type: hybrid-plate, material: $stuff, thickness: $thickness }\n  stuff: metal\n  edge: y-max")
             .Swap("- { type: hybrid-plate, material: metal, thickness: $thickness }", "- $element").Swap("x-min", "$edge");
         var definition = Read(text, "thickness=5 mm").Bind();
         Assert.Equal((0.005, 7800), (PlateOf(definition).Thickness, PlateOf(definition).Material.Density));

@@ -72,10 +72,12 @@ public class ReadingTests
     [Theory]
     [InlineData("poisson: 0.3", "poisson: 0,3", "case.yaml:5:54: '0,3' has a comma")]
     [InlineData("thickness: 2 mm", "thickness: 2,5 mm", "case.yaml:3:14: 'thickness': '2,5 mm' has a comma")]
-    [InlineData("poisson: 0.3", "poisson: 0.3, poisson: 0.2", "case.yaml:5:59: The key 'poisson' is repeated; it is first given on line 5.")]
+    [InlineData("poisson: 0.3", "poisson: 0.3, poisson: 0.2",
+        "case.yaml:5:59: The key 'poisson' is repeated; it is first given on line 5.")]
     [InlineData("poisson: 0.3", "poisson: 0.3, Poisson: 0.2", "case.yaml:5:59: The key 'Poisson' is repeated")]
     [InlineData("  plate:", "\tplate:", "case.yaml:7:1: This line is indented with a tab")]
-    [InlineData("200 GPa", "200 mm", "case.yaml:5:36: 'young' must be a pressure or modulus (a unit such as Pa), but '200 mm' is a length.")]
+    [InlineData("200 GPa", "200 mm",
+        "case.yaml:5:36: 'young' must be a pressure or modulus (a unit such as Pa), but '200 mm' is a length.")]
     [InlineData("0.3", "0.3 deg", "must be a pure number with no unit, but '0.3 deg' is an angle.")]
     [InlineData("0.3", ".nan", "case.yaml:5:54: 'poisson': '.nan' is not a finite number.")]
     [InlineData("0.3", "0.7", "case.yaml:5:54: 'poisson' must be above -1 and at most 0.5, but is 0.7.")]

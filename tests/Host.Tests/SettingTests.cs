@@ -33,7 +33,8 @@ public class SettingTests
         Assert.Equal(values, BindSample($"tones: {range}").Tones!.Values, (left, right) => Math.Abs(left - right) < 1e-12);
 
     [Fact]
-    public void APointWrittenWithNoSpacesIsNotTakenForADecimalComma() => Assert.Equal(new Point(0, 0, 0.4), BindSample("at: [0,0,400 mm]").At);
+    public void APointWrittenWithNoSpacesIsNotTakenForADecimalComma() =>
+        Assert.Equal(new Point(0, 0, 0.4), BindSample("at: [0,0,400 mm]").At);
 
     [Theory]
     [InlineData("tones: [1,5 kHz]", "'1,5 kHz' has a comma")]

@@ -39,7 +39,8 @@ internal static class Stock
 
     public static string InRepository(string path) => Path.GetFullPath(Path.Combine(BuildSetting("Repository"), path));
 
-    public static string[] ExampleFiles() => [.. Directory.GetFiles(InRepository("examples"), "*.yaml", SearchOption.AllDirectories).Order()];
+    public static string[] ExampleFiles() =>
+        [.. Directory.GetFiles(InRepository("examples"), "*.yaml", SearchOption.AllDirectories).Order()];
 
     public static string Swap(this string text, string old, string replacement)
     {

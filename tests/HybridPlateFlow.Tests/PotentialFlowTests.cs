@@ -24,7 +24,8 @@ public sealed class PotentialFlowTests
     public void APinnedStripDivergesAsAPipeConveyingFluid()
     {
         var unit = Math.Sqrt(Rigidity / AddedMass) / 0.5;
-        var speeds = Strip("x-min: simple, x-max: simple", Open, $"{{ type: stability, count: 2, velocities: [0, {6.3 * unit}] }}").Numbers("critical", "velocity_m_s");
+        var speeds = Strip("x-min: simple, x-max: simple", Open, $"{{ type: stability, count: 2, velocities: [0, {6.3 * unit}] }}")
+            .Numbers("critical", "velocity_m_s");
         Near([Math.PI * unit, 2 * Math.PI * unit], speeds, 1e-4);
     }
 
@@ -32,7 +33,8 @@ public sealed class PotentialFlowTests
     public void TheWavenumberFormDivergesAndFluttersWhereItsClosedFormDoes()
     {
         var divergence = Math.PI / 0.5 * Math.Sqrt(Rigidity / AddedMass);
-        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber", $"{{ type: stability, count: 1, velocities: [0, {2 * divergence}] }}");
+        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber",
+            $"{{ type: stability, count: 1, velocities: [0, {2 * divergence}] }}");
         Near([divergence, divergence * Math.Sqrt(1 + AddedMass / MassPerArea)], result.Numbers("critical", "velocity_m_s"), 1e-5);
         Assert.Equal(["divergence", "flutter"], result.Find("critical")!.Values("kind").Select(kind => kind.Text));
     }
@@ -44,7 +46,8 @@ public sealed class PotentialFlowTests
         var (k, speed) = (Math.PI / 0.5, 5.0);
         var root = (-AddedMass * k * speed + Complex.Sqrt((MassPerArea + AddedMass) * new Complex(1, 0.05) * Rigidity * Math.Pow(k, 4)
             - MassPerArea * AddedMass * k * k * speed * speed)) / (MassPerArea + AddedMass);
-        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber, velocity: 5", "{ type: modes, count: 1 }", lossFactor: 0.05);
+        var result = Strip("x-min: simple, x-max: simple", Open + ", convection: wavenumber, velocity: 5",
+            "{ type: modes, count: 1 }", lossFactor: 0.05);
         Near([root.Magnitude / (2 * Math.PI)], result.Frequencies(), 1e-5);
         Near([root.Magnitude / (2 * root.Imaginary)], result.Numbers("modes", "q_factor"), 1e-5);
     }
@@ -57,9 +60,11 @@ public sealed class PotentialFlowTests
             fluid-loads: [{ type: potential-flow, where: plate, fluid: water, above: { boundary: rigid-wall, gap: 30 mm } }]
             analysis: { type: modes, count: 3 }
             """);
-        var exact = Wet("mesh: { type: frame, nodes: { a: [0, 0, 0], b: [0.4, 0, 0] }, members: { m: { from: a, to: b } } }, supports: { a: clamped }, "
+        var exact = Wet(
+            "mesh: { type: frame, nodes: { a: [0, 0, 0], b: [0.4, 0, 0] }, members: { m: { from: a, to: b } } }, supports: { a: clamped }, "
             + "elements: [{ type: exact-plate, material: steel, thickness: 2 mm, width: 0.3, in-plane: false }]");
-        var meshed = Wet("mesh: { type: rectangle, length: 0.4, width: 0.3, divisions: [20, 16] }, supports: { x-min: clamped, y-min: simple, y-max: simple }, "
+        var meshed = Wet(
+            "mesh: { type: rectangle, length: 0.4, width: 0.3, divisions: [20, 16] }, supports: { x-min: clamped, y-min: simple, y-max: simple }, "
             + "elements: [{ type: hybrid-plate, material: steel, thickness: 2 mm }]");
         Near(exact.Frequencies(), meshed.Frequencies(), 1e-4);
         Near(exact.Numbers("modes", "added_mass_ratio"), meshed.Numbers("modes", "added_mass_ratio"), 1e-6);
@@ -68,8 +73,10 @@ public sealed class PotentialFlowTests
     [Fact]
     public void MillersVelocityStandsBesideTheResultForAStackOfPlates()
     {
-        var result = Fsi.Load(Path.Combine(Repository, "examples", "plate-flow", "reactor-plate-gap-sweep.yaml")).Run(cancellation: TestContext.Current.CancellationToken);
-        Near(Math.Sqrt(15 * 69e9 * Math.Pow(1.27e-3, 3) * 1e-3 / (0.91 * 1000 * Math.Pow(0.07, 4))), result.Numbers("critical", "miller_velocity_m_s")[0], 1e-12);
+        var result = Fsi.Load(Path.Combine(Repository, "examples", "plate-flow", "reactor-plate-gap-sweep.yaml"))
+            .Run(cancellation: TestContext.Current.CancellationToken);
+        Near(Math.Sqrt(15 * 69e9 * Math.Pow(1.27e-3, 3) * 1e-3 / (0.91 * 1000 * Math.Pow(0.07, 4))),
+            result.Numbers("critical", "miller_velocity_m_s")[0], 1e-12);
     }
 
     [Fact]
@@ -84,7 +91,8 @@ public sealed class PotentialFlowTests
     [Fact]
     public void APlateThatCanDriftHasNoStability() => Assert.Contains(
         "rigid body",
-        Assert.Throws<Host.InvalidCaseException>(() => Strip("x-min: guided", Open, "{ type: stability, count: 1, velocities: [0, 1] }")).Message,
+        Assert.Throws<Host.InvalidCaseException>(
+            () => Strip("x-min: guided", Open, "{ type: stability, count: 1, velocities: [0, 1] }")).Message,
         StringComparison.Ordinal);
 
     private static Result Strip(string ends, string load, string analysis, double lossFactor = 0) => Run($$"""

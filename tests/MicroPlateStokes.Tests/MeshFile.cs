@@ -5,12 +5,14 @@ internal sealed class MeshFile : IDisposable
 {
     public MeshFile(IEnumerable<Point[]> triangles)
     {
-        var cells = triangles.Select(triangle => Array.ConvertAll(triangle, point => new Point(Math.Round(point.X, 12) + 0.0, Math.Round(point.Y, 12) + 0.0))).ToList();
+        var cells = triangles.Select(triangle =>
+            Array.ConvertAll(triangle, point => new Point(Math.Round(point.X, 12) + 0.0, Math.Round(point.Y, 12) + 0.0))).ToList();
         var nodes = cells.SelectMany(cell => cell).Distinct().Index().ToDictionary(node => node.Item, node => node.Index + 1);
         File.WriteAllLines(Path, [
             "$MeshFormat", "2.2 0 8", "$EndMeshFormat",
             "$Nodes", $"{nodes.Count}", .. nodes.Select(node => $"{node.Value} {node.Key.X} {node.Key.Y} 0"), "$EndNodes",
-            "$Elements", $"{cells.Count}", .. cells.Select((cell, index) => $"{index + 1} 2 0 {string.Join(' ', cell.Select(point => nodes[point]))}"), "$EndElements"]);
+            "$Elements", $"{cells.Count}", .. cells.Select(
+                (cell, index) => $"{index + 1} 2 0 {string.Join(' ', cell.Select(point => nodes[point]))}"), "$EndElements"]);
     }
 
     public string Path { get; } = System.IO.Path.GetTempFileName();
@@ -31,7 +33,9 @@ internal sealed class MeshFile : IDisposable
             }
         }
 
-        Point On(int ring, int step) => ring == 0 ? default : (double)ring / rings * new Point(Math.Cos(Math.PI * step / (3 * ring)), Math.Sin(Math.PI * step / (3 * ring)));
+        Point On(int ring, int step) => ring == 0
+            ? default
+            : (double)ring / rings * new Point(Math.Cos(Math.PI * step / (3 * ring)), Math.Sin(Math.PI * step / (3 * ring)));
     }
 
     public void Dispose() => File.Delete(Path);

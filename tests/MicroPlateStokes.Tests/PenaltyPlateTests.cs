@@ -24,7 +24,9 @@ public sealed class PenaltyPlateTests
 
     [Fact]
     public void TooSmallAPenaltyIsCaughtAsUnstable() => Assert.Throws<CheckFailedException>(
-        new ElementChecks(size => new PenaltyPlate { Material = Steel, Thickness = size / 100, Penalty = 0.5 }) { RigidMotions = 3, FrequencyOrder = (2, 2) }.RigidBody);
+        new ElementChecks(
+            size => new PenaltyPlate { Material = Steel, Thickness = size / 100, Penalty = 0.5 })
+        { RigidMotions = 3, FrequencyOrder = (2, 2) }.RigidBody);
 
     [Theory]
     [InlineData("simple", 4.9351)]

@@ -28,7 +28,8 @@ public sealed class StokesStripsTests
     public void TheReducedSweepAgreesWithTheDirectOneAndBothBalanceTheirPower(string scheme)
     {
         Result By(string method) => Run(Plate(scheme) + Driven
-            + $"analysis: {{ type: harmonic, method: {method}, frequencies: [0, 5 kHz, 17.7 kHz, 116 kHz, 400 kHz] }}\noutputs: [{{ type: power }}]");
+            + $"analysis: {{ type: harmonic, method: {method}, frequencies: [0, 5 kHz, 17.7 kHz, 116 kHz, 400 kHz] }}\noutputs: [{{ "
+            + "type: power }}]");
         var (direct, reduced) = (By("direct"), By("reduced"));
         Near(direct.Response(), reduced.Response(), 1e-3);
         Near(direct.Numbers("power", "input_w"), direct.Numbers("power", "dissipated_w"), 1e-7);
@@ -56,7 +57,8 @@ public sealed class StokesStripsTests
             Complex omega = dry;
             for (var iteration = 0; iteration < 200; iteration++)
             {
-                omega = dry / Complex.Sqrt(1 + Math.PI * 997 * 1e-10 * StripKernel.HydrodynamicFunctions(omega * 1e-10 * 997 / viscosity).Translation / (2330 * 80e-12));
+                omega = dry / Complex.Sqrt(1 + Math.PI * 997 * 1e-10 * StripKernel.HydrodynamicFunctions(
+                    omega * 1e-10 * 997 / viscosity).Translation / (2330 * 80e-12));
             }
 
             return omega;
@@ -70,8 +72,10 @@ public sealed class StokesStripsTests
     {
         var single = Run(Plate() + "analysis: { type: modes, count: 3 }").Frequencies();
         var both = Plate().Replace("  plate:", "  plate: &plate", StringComparison.Ordinal)
-            .Replace("fluid-loads:", "  twin: *plate\nfluid-loads:\n  - { type: stokes-strips, where: twin, fluid: water }", StringComparison.Ordinal);
-        Near(single.SelectMany(frequency => new[] { frequency, frequency }), Run(both + "analysis: { type: modes, count: 6 }").Frequencies(), 1e-4);
+            .Replace("fluid-loads:", "  twin: *plate\nfluid-loads:\n  - { type: stokes-strips, where: twin, fluid: water }",
+                StringComparison.Ordinal);
+        Near(single.SelectMany(frequency => new[] { frequency, frequency }),
+            Run(both + "analysis: { type: modes, count: 6 }").Frequencies(), 1e-4);
     }
 
     [Fact]
@@ -100,7 +104,8 @@ public sealed class StokesStripsTests
 
     [Fact]
     public void AStrongDriveIsWarnedOf() => Assert.Contains(
-        Run(Plate() + Driven.Replace("1 nN", "1 mN", StringComparison.Ordinal) + "analysis: { type: harmonic, frequencies: [17.7 kHz] }").Warnings,
+        Run(Plate() + Driven.Replace("1 nN", "1 mN", StringComparison.Ordinal)
+            + "analysis: { type: harmonic, frequencies: [17.7 kHz] }").Warnings,
         warning => warning.Contains("Reynolds number", StringComparison.Ordinal));
 
     [Fact]
@@ -117,7 +122,8 @@ public sealed class StokesStripsTests
     public void TheFitRecoversAnOscillatorOnABackground()
     {
         var samples = Enumerable.Range(0, 9).Select(step => 990.0 + 3 * step)
-            .Select(frequency => (frequency, new Complex(2, -1) / new Complex(1e6 - frequency * frequency, frequency * 1000 / 70) + new Complex(1e-5, 2e-5)));
+            .Select(frequency => (frequency,
+                new Complex(2, -1) / new Complex(1e6 - frequency * frequency, frequency * 1000 / 70) + new Complex(1e-5, 2e-5)));
         var fit = OscillatorFit.Of([.. samples], peak: 1002)!.Value;
         Near([1000, 70], [fit.Frequency, fit.Quality], 1e-7);
     }

@@ -10,7 +10,8 @@ public sealed class StripTests
     [InlineData(1, 3.73387, -4.07467, 5.43048, -18.6153)]
     [InlineData(1e2, 1.32633, -0.296143, 1.61384, -0.663326)]
     [InlineData(1e4, 1.04207, -0.0357389, 1.07857, -0.0677721)]
-    public void TheHydrodynamicFunctionsHaveTheirTabulatedValues(double reynolds, double real, double imaginary, double twistReal, double twistImaginary)
+    public void TheHydrodynamicFunctionsHaveTheirTabulatedValues(double reynolds, double real,
+        double imaginary, double twistReal, double twistImaginary)
     {
         var (translation, twist) = StripKernel.HydrodynamicFunctions(reynolds);
         Near(new Complex(real, imaginary), translation, 6e-6);
@@ -29,7 +30,8 @@ public sealed class StripTests
     public void CollocationConvergesToTheSpectralScheme()
     {
         var converged = RigidAddedMass(new SpectralScheme(32), new Piece(0, 1));
-        var errors = Array.ConvertAll([32, 512], count => (RigidAddedMass(new CollocationScheme(count), new Piece(0, 1)) / converged - 1).Magnitude);
+        var errors = Array.ConvertAll(
+            [32, 512], count => (RigidAddedMass(new CollocationScheme(count), new Piece(0, 1)) / converged - 1).Magnitude);
         Assert.True(errors[1] < errors[0] / 4 && errors[1] < 1e-3, string.Join(", ", errors));
     }
 

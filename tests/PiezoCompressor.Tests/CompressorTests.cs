@@ -20,7 +20,8 @@ public sealed class CompressorTests
 
     [Fact]
     public void AClosedTubeHasHalfWaveModesAndNoneAtZero() =>
-        Near([SoundSpeed, 2 * SoundSpeed, 3 * SoundSpeed], Run(Tube(losses: false) + "analysis: { type: modes, count: 3 }").Frequencies(), 1e-5);
+        Near([SoundSpeed, 2 * SoundSpeed, 3 * SoundSpeed],
+            Run(Tube(losses: false) + "analysis: { type: modes, count: 3 }").Frequencies(), 1e-5);
 
     [Fact]
     public void WallLossesGiveTheQOfTheBoundaryLayer()
@@ -89,7 +90,8 @@ public sealed class CompressorTests
     public void EitherEndOfATubeDrivesItAlike()
     {
         const string Peaks = "analysis: { type: resonances, probe: tip, from: 200, to: 1500 }";
-        var mirrored = Tube() + Disc + Coupled.Replace("start", "end", StringComparison.Ordinal) + Volts + Tip.Replace("end", "start", StringComparison.Ordinal);
+        var mirrored = Tube() + Disc + Coupled.Replace("start", "end", StringComparison.Ordinal)
+            + Volts + Tip.Replace("end", "start", StringComparison.Ordinal);
         Near(Run(Tube() + Disc + Coupled + Volts + Tip + Peaks).Response(), Run(mirrored + Peaks).Response(), 1e-4);
     }
 
@@ -110,7 +112,8 @@ public sealed class CompressorTests
     public void AResultBeyondLinearTheoryIsWarnedOf(string subject)
     {
         bool WarnsAt(string volts) => Run(Tube() + Disc + Coupled + Volts.Replace("90 V", volts, StringComparison.Ordinal) + Tip
-            + "analysis: { type: resonances, probe: tip, from: 200, to: 1500 }").Warnings.Any(warning => warning.Contains(subject, StringComparison.Ordinal));
+            + "analysis: { type: resonances, probe: tip, from: 200, to: 1500 }").Warnings.Any(warning =>
+                warning.Contains(subject, StringComparison.Ordinal));
         Assert.True(WarnsAt("900 V"));
         Assert.False(WarnsAt("0.1 V"));
     }
@@ -123,7 +126,8 @@ public sealed class CompressorTests
     [InlineData(Volts + "outputs: [{ type: compressor-merit }]", "needs a 'resonances' analysis")]
     [InlineData("excitations: [{ type: pressure, where: disc, amplitude: 1 }]\noutputs: [{ type: drive }]", "exactly one 'voltage'")]
     public void PartsThatCannotWorkTogetherAreRefused(string lines, string cause) =>
-        Assert.Contains(cause, Refusal(Tube() + Disc + lines + "\nanalysis: { type: harmonic, frequencies: [100] }"), StringComparison.Ordinal);
+        Assert.Contains(cause, Refusal(Tube() + Disc + lines + "\nanalysis: { type: harmonic, frequencies: [100] }"),
+            StringComparison.Ordinal);
 
     private static string Tube(bool losses = true, int divisions = 40) => $$"""
         parts:

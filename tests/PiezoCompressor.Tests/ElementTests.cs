@@ -9,11 +9,15 @@ public sealed class ElementTests
 {
     [Fact]
     public void TheDiscPassesTheChecksOfAnElement() =>
-        new ElementChecks(size => new BimorphDisc { Material = new Pzt5A(), LayerThickness = size / 100 }) { RigidMotions = 1, FrequencyOrder = (3.8, 4.2) }.All();
+        new ElementChecks(
+            size => new BimorphDisc { Material = new Pzt5A(), LayerThickness = size / 100 })
+        { RigidMotions = 1, FrequencyOrder = (3.8, 4.2) }.All();
 
     [Fact]
     public void TheStackPassesTheChecksOfAnElement() =>
-        new ElementChecks(size => new PiezoStack { Material = new Pzt5A(), Radius = size / 10, Layers = 100_000 }) { RigidMotions = 1, FrequencyOrder = (3.8, 4.2) }.All();
+        new ElementChecks(
+            size => new PiezoStack { Material = new Pzt5A(), Radius = size / 10, Layers = 100_000 })
+        { RigidMotions = 1, FrequencyOrder = (3.8, 4.2) }.All();
 
     [Fact]
     public void TheDuctPassesTheChecksOfAnElement() =>
@@ -27,7 +31,9 @@ public sealed class ElementTests
     [Fact]
     public void ThePistonPassesTheChecksThatApplyWithoutAMesh()
     {
-        var checks = new ElementChecks(size => new Piston { Mass = Math.Pow(size, 3), Stiffness = size, Radius = size }) { RigidMotions = 0, FrequencyOrder = default };
+        var checks = new ElementChecks(size =>
+            new Piston { Mass = Math.Pow(size, 3), Stiffness = size, Radius = size })
+        { RigidMotions = 0, FrequencyOrder = default };
         checks.Symmetry();
         checks.PositiveMass();
         checks.RigidBody();

@@ -19,10 +19,12 @@ internal sealed class Browser : IDisposable
         string[] arguments =
         [
             "-c", "exec \"$@\" 3<&0 4>&1 </dev/null >/dev/null 2>&1", "sh", chromium, "--headless", "--disable-gpu", "--disable-quic",
-            "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile.FullName}",
+            "--no-first-run", "--disable-background-networking", "--disable-component-update",
+            "--disable-sync", $"--user-data-dir={profile.FullName}",
             "--remote-debugging-pipe", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), "about:blank",
         ];
-        process = Process.Start(new ProcessStartInfo("/bin/sh", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        process = Process.Start(
+            new ProcessStartInfo("/bin/sh", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         patience.Token.Register(() => process.Kill(entireProcessTree: true));
         var targetId = Call("Target.createTarget", new { url = "about:blank" }).GetProperty("targetId").GetString();
         session = Call("Target.attachToTarget", new { targetId, flatten = true }).GetProperty("sessionId").GetString();

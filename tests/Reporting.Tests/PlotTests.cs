@@ -18,7 +18,8 @@ public sealed class PlotTests
     [InlineData(3000, "m/s", "3000 m/s")]
     [InlineData(7850, "kg/m^3", "7850 kg/m³")]
     [InlineData(1.23456e-9, null, "1.235 × 10⁻⁹")]
-    public void ValuesAreQuotedInSensibleUnits(double value, string? unit, string text) => Assert.Equal(text, DisplayUnit.Quote(value, unit));
+    public void ValuesAreQuotedInSensibleUnits(double value, string? unit, string text) =>
+        Assert.Equal(text, DisplayUnit.Quote(value, unit));
 
     [Fact]
     public void ThinningKeepsTheEndsAndEveryNarrowPeak()
@@ -75,7 +76,8 @@ public sealed class PlotTests
     [Fact]
     public void CriticalPointsAreMarkedWithTheirKind()
     {
-        var locus = new Table("locus", [Column.Frequency, Amplitude], [.. Enumerable.Range(0, 9).Select(step => new Value[] { step, step })])
+        var locus = new Table("locus", [Column.Frequency, Amplitude],
+            [.. Enumerable.Range(0, 9).Select(step => new Value[] { step, step })])
         {
             Charts = [new Chart("Locus", "frequency_hz", ["amplitude"]) { MarksFrom = "critical" }],
         };

@@ -19,7 +19,8 @@ public sealed class ReportTests
     {
         using var run = new FinishedRun(Cases.Plate + "analysis: { type: harmonic, frequencies: { from: 50 Hz, to: 120 Hz, count: 141 } }");
 
-        Assert.Subset(run.Labels("response-amplitude").ToHashSet(), new HashSet<string> { "Frequency (Hz)", "Amplitude (µm)", "Phase (°)" });
+        Assert.Subset(run.Labels("response-amplitude").ToHashSet(),
+            new HashSet<string> { "Frequency (Hz)", "Amplitude (µm)", "Phase (°)" });
         Assert.Equal(["84.5 Hz"], run.Labels("shapes-panel").Where(label => label.EndsWith("Hz", StringComparison.Ordinal)));
     }
 

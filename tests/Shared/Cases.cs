@@ -32,7 +32,8 @@ internal static class Cases
     public static double[] Frequencies(this Result result) => result.Numbers("modes", "frequency_hz");
 
     public static Complex[] Response(this Result result) =>
-        [.. result.Numbers("response", "real").Zip(result.Numbers("response", "imaginary"), (real, imaginary) => new Complex(real, imaginary))];
+        [.. result.Numbers("response", "real")
+            .Zip(result.Numbers("response", "imaginary"), (real, imaginary) => new Complex(real, imaginary))];
 
     public static void Near(Complex expected, Complex actual, double relative) =>
         Assert.True((actual - expected).Magnitude <= relative * expected.Magnitude, $"{actual} is not within {relative} of {expected}.");

@@ -18,7 +18,8 @@ public sealed class ModesTests
     [InlineData("{ x-min: clamped }")]
     public void APlateOfTenMicrometresIsOneOfTenMetresScaled(string supports)
     {
-        double[] At(double length) => Run(Plates.Part(supports, 10, length, "in-plane: true") + "analysis: { type: modes, count: 12 }").Frequencies();
+        double[] At(double length) =>
+            Run(Plates.Part(supports, 10, length, "in-plane: true") + "analysis: { type: modes, count: 12 }").Frequencies();
         Near(At(10).Select(frequency => 1e6 * frequency), At(1e-5), 1e-8);
     }
 
@@ -76,7 +77,8 @@ public sealed class ModesTests
     [Fact]
     public void AThickPlateAndACoarseMeshAreWarnedOf()
     {
-        var warnings = Run(Plates.Part(Plates.Simple, 2).Replace("0.001", "0.14", StringComparison.Ordinal) + "analysis: { type: modes, count: 8 }").Warnings;
+        var warnings = Run(Plates.Part(Plates.Simple, 2)
+            .Replace("0.001", "0.14", StringComparison.Ordinal) + "analysis: { type: modes, count: 8 }").Warnings;
         Assert.Contains(warnings, warning => warning.Contains("0.2 times as thick", StringComparison.Ordinal));
         Assert.Contains(warnings, warning => warning.Contains("cells to a bending wavelength", StringComparison.Ordinal));
         Assert.Empty(Run(Plates.Part(Plates.Simple, 16) + "analysis: { type: modes, count: 4 }").Warnings);

@@ -32,7 +32,8 @@ public sealed class PartTests
     {
         const string Triangles = "type: penalty-plate, material: steel, thickness: 1 mm, degree: 3";
         var whole = Run(CaseOf($"[{{ {Triangles} }}]", Plates.Simple, 6)).Frequencies();
-        Near(whole, Run(CaseOf($"[{{ {Triangles}, region: left }}, {{ {Triangles}, region: right }}]", Plates.Simple, 6)).Frequencies(), 1e-9);
+        Near(whole, Run(CaseOf($"[{{ {Triangles}, region: left }}, {{ {Triangles}, region: right }}]", Plates.Simple, 6))
+            .Frequencies(), 1e-9);
     }
 
     private static string CaseOf(string elements, string supports, int divisions) => $$"""

@@ -12,7 +12,8 @@ public sealed class PeakSearchTests
             {
                 var random = new Random(seed);
                 var modes = Enumerable.Range(0, random.Next(1, 25)).Select(_ =>
-                    new Oscillator(50 + 1000 * random.NextDouble(), Math.Pow(10, 1 + 4 * random.NextDouble()), Math.Pow(10, -3 * random.NextDouble()) * (2 * random.Next(2) - 1)));
+                    new Oscillator(50 + 1000 * random.NextDouble(), Math.Pow(10, 1 + 4 * random.NextDouble()),
+                        Math.Pow(10, -3 * random.NextDouble()) * (2 * random.Next(2) - 1)));
                 AssertFindsAll([.. modes]);
             },
             seed: "0000000000001",
@@ -20,7 +21,8 @@ public sealed class PeakSearchTests
             threads: 1);
 
     [Fact]
-    public void TwoSharpPeaksAHundredThousandthApartAreBothFound() => AssertFindsAll([new(400, 1e6, 1), new(400.004, 1e6, 1), new(700, 20, 1)]);
+    public void TwoSharpPeaksAHundredThousandthApartAreBothFound() =>
+        AssertFindsAll([new(400, 1e6, 1), new(400.004, 1e6, 1), new(700, 20, 1)]);
 
     [Fact]
     public void APeakJustInsideAnEndIsFoundAndOneJustOutsideIsNot() =>
@@ -45,21 +47,27 @@ public sealed class PeakSearchTests
         new PeakSearch(response, new Findings(), TestContext.Current.CancellationToken).Between(100, 1000);
 
     private static Complex Response(Oscillator[] modes, double frequency) => modes.Aggregate(Complex.Zero, (sum, mode) =>
-        sum + mode.Weight / new Complex(mode.Frequency * mode.Frequency - frequency * frequency, frequency * mode.Frequency / mode.Quality));
+        sum + mode.Weight / new Complex(mode.Frequency * mode.Frequency - frequency * frequency,
+            frequency * mode.Frequency / mode.Quality));
 
     /// <summary>Compares with a scan that knows where the poles are, and crowds its points round them.</summary>
     private static void AssertFindsAll(Oscillator[] modes)
     {
-        var around = modes.SelectMany(_ => Enumerable.Range(-400, 801), (mode, step) => mode.Frequency * (1 + Math.Sinh(step / 40.0) / (4 * mode.Quality)));
+        var around = modes.SelectMany(_ => Enumerable.Range(-400, 801), (mode, step) =>
+            mode.Frequency * (1 + Math.Sinh(step / 40.0) / (4 * mode.Quality)));
         var grid = Enumerable.Range(0, 4001).Select(step => 99 + 902 * step / 4000.0).Concat(around).Order().ToArray();
-        grid = [.. grid.Where((frequency, index) => frequency is >= 99 and <= 1001 && (index == 0 || frequency - grid[index - 1] > 1e-9 * frequency))];
+        grid = [.. grid.Where((frequency, index) => frequency is >= 99 and <= 1001
+            && (index == 0 || frequency - grid[index - 1] > 1e-9 * frequency))];
         var heights = Array.ConvertAll(grid, frequency => Response(modes, frequency).Magnitude);
-        var tops = Enumerable.Range(1, grid.Length - 2).Where(i => heights[i] > heights[i - 1] && heights[i] >= heights[i + 1] && grid[i] is > 100 and < 1000).ToList();
+        var tops = Enumerable.Range(1, grid.Length - 2)
+            .Where(i => heights[i] > heights[i - 1] && heights[i] >= heights[i + 1] && grid[i] is > 100 and < 1000).ToList();
         var found = Search(frequency => Response(modes, frequency));
         Assert.Equal(tops.Count, found.Count);
-        Assert.All(tops.Zip(found), pair => Assert.InRange(pair.Second, grid[pair.First - 1] * (1 - 1e-6), grid[pair.First + 1] * (1 + 1e-6)));
+        Assert.All(tops.Zip(found),
+            pair => Assert.InRange(pair.Second, grid[pair.First - 1] * (1 - 1e-6), grid[pair.First + 1] * (1 + 1e-6)));
         Assert.All(found, peak => Assert.True(
-            Response(modes, peak).Magnitude >= Math.Max(Response(modes, peak * (1 - 2e-6)).Magnitude, Response(modes, peak * (1 + 2e-6)).Magnitude)));
+            Response(modes, peak).Magnitude >= Math.Max(Response(modes, peak * (1 - 2e-6)).Magnitude,
+                Response(modes, peak * (1 + 2e-6)).Magnitude)));
     }
 
     private sealed record Oscillator(double Frequency, double Quality, double Weight);

@@ -30,7 +30,8 @@ public sealed class ResponseTests
     [InlineData("{ x-min: [uz, rx, ry, twist] }", "in-plane: true")]
     public void AStaticLoadOnAMechanismIsRefused(string supports, string element)
     {
-        var failure = Assert.Throws<NumericalException>(() => Run(Plates.Part(supports, 12, element: element) + Driven + "analysis: { type: static }"));
+        var failure = Assert.Throws<NumericalException>(
+            () => Run(Plates.Part(supports, 12, element: element) + Driven + "analysis: { type: static }"));
         Assert.Contains("mechanism", failure.Message, StringComparison.Ordinal);
     }
 
@@ -77,7 +78,8 @@ public sealed class ResponseTests
     public void ALightlyDampedPlatePeaksAtEachOfItsModes(string method)
     {
         var part = Plates.Part(Plates.Simple, 8, lossFactor: 1e-5) + Driven;
-        var peaks = Run(part + $"analysis: {{ type: resonances, probe: far, from: 1, to: 60, method: {method} }}").Numbers("response", "frequency_hz");
+        var peaks = Run(part + $"analysis: {{ type: resonances, probe: far, from: 1, to: 60, method: {method} }}")
+            .Numbers("response", "frequency_hz");
         var modes = Run(part + "analysis: { type: modes, below: 60 }").Frequencies();
         Assert.True(modes.Length > 6);
         Assert.All(modes, mode => Assert.Contains(peaks, peak => Math.Abs(peak / mode - 1) < 1e-6));

@@ -149,7 +149,8 @@ public sealed class ResumeTests : IDisposable
         work.Formula(Sweep, $"rows: 200, {work.Tally}");
         var (disk, copies) = (Directory.CreateDirectory(work.PathOf("disk")).FullName, Directory.CreateDirectory(work.Out).FullName);
 
-        var reply = Workspace.Finish(Workspace.Start("unshare", ["-rm", "sh", "-c", Script, Workspace.Executable, disk, work.Case, copies]));
+        var reply = Workspace.Finish(
+            Workspace.Start("unshare", ["-rm", "sh", "-c", Script, Workspace.Executable, disk, work.Case, copies]));
 
         Assert.SkipWhen(reply.Status == 77, "Needs to mount a tmpfs.");
         reply.Expect(0, "first: 3", "No space left on device", "points were stored by an earlier run");

@@ -7,7 +7,8 @@ namespace FsiFramework.Testing.Tests;
 /// <summary>The parts that the tutorial shows are the ones compiled here, and they work beside the stock ones.</summary>
 public sealed class TutorialTests
 {
-    private static readonly FsiHost Extended = Builder().Add<MorleyPlate>().Add<SqueezeFilm>().Add<ModeCount>().Add<PeakDeflection>().Build();
+    private static readonly FsiHost Extended = Builder().Add<MorleyPlate>().Add<SqueezeFilm>()
+        .Add<ModeCount>().Add<PeakDeflection>().Build();
 
     [Theory]
     [InlineData("templates/plugin/MyPlugin/MorleyPlate.cs", "[Element(")]
@@ -17,14 +18,18 @@ public sealed class TutorialTests
     public void TheTutorialShowsTheCompiledCode(string file, string start)
     {
         var code = File.ReadAllText(Path.Combine(Repository, file));
-        Assert.Contains(code[code.IndexOf(start, StringComparison.Ordinal)..], File.ReadAllText(Path.Combine(Repository, "docs", "extending.md")), StringComparison.Ordinal);
+        Assert.Contains(code[code.IndexOf(start, StringComparison.Ordinal)..],
+            File.ReadAllText(Path.Combine(Repository, "docs", "extending.md")), StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("{ type: stokes-strips, where: plate, fluid: water }", "{ type: modes, count: 3 }", "modes", "q_factor")]
-    [InlineData("{ type: stokes-strips, where: plate, fluid: water }", "{ type: resonances, probe: tip, from: 5 kHz, to: 50 kHz }", "response", "amplitude")]
-    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }", "{ type: static }", "response", "real")]
-    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }", "{ type: stability, count: 3, velocities: [20] }", "locus", "growth_rate_1_s")]
+    [InlineData("{ type: stokes-strips, where: plate, fluid: water }",
+        "{ type: resonances, probe: tip, from: 5 kHz, to: 50 kHz }", "response", "amplitude")]
+    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }",
+        "{ type: static }", "response", "real")]
+    [InlineData("{ type: potential-flow, where: plate, fluid: water, above: { boundary: unbounded } }",
+        "{ type: stability, count: 3, velocities: [20] }", "locus", "growth_rate_1_s")]
     public void TheMorleyTriangleAgreesWithAStockElement(string load, string analysis, string table, string column)
     {
         double First(string element) => Solve(element, load, analysis).Numbers(table, column)[0];
@@ -34,9 +39,11 @@ public sealed class TutorialTests
     [Fact]
     public void TheSqueezeFilmGivesEachModeTheQOfItsOscillator()
     {
-        var result = Solve("morley-plate", "{ type: squeeze-film, where: plate, viscosity: 18 uPa*s, gap: 20 um }", "{ type: modes, count: 3 }");
+        var result = Solve("morley-plate", "{ type: squeeze-film, where: plate, viscosity: 18 uPa*s, gap: 20 um }",
+            "{ type: modes, count: 3 }");
         var damping = 18e-6 * Math.Pow(250e-6, 2) / Math.Pow(20e-6, 3);
-        Near(result.Frequencies().Select(frequency => 2 * Math.PI * frequency * 2330 * 10e-6 / damping), result.Numbers("modes", "q_factor"), 1e-6);
+        Near(result.Frequencies().Select(frequency => 2 * Math.PI * frequency * 2330 * 10e-6 / damping),
+            result.Numbers("modes", "q_factor"), 1e-6);
     }
 
     [Fact]

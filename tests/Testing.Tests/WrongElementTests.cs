@@ -26,7 +26,9 @@ public sealed class WrongElementTests
     [InlineData(Mistake.HeavyMass, "converges at order")]
     public void AWrongElementFails(Mistake mistake, string cause)
     {
-        var checks = new ElementChecks(size => new WrongPlate(mistake) { Material = Steel, Thickness = size / 100 }) { RigidMotions = 3, FrequencyOrder = (1.8, 2.2) };
+        var checks = new ElementChecks(
+            size => new WrongPlate(mistake) { Material = Steel, Thickness = size / 100 })
+        { RigidMotions = 3, FrequencyOrder = (1.8, 2.2) };
         Assert.Contains(cause, Assert.Throws<CheckFailedException>(checks.All).Message, StringComparison.Ordinal);
     }
 
@@ -43,7 +45,9 @@ public sealed class WrongElementTests
         public override bool Holds(Support support, Freedom freedom) => Right.Holds(support, freedom);
 
         public override ShapeFunctions ShapesOn(Cell cell) => (point, quantity) =>
-            Mistake == Mistake.RotationSign && quantity.Axis == Axis.Y ? DeflectionOn(cell).Evaluate(point, byX: 1) : Right.ShapesOn(cell)(point, quantity);
+            Mistake == Mistake.RotationSign && quantity.Axis == Axis.Y
+                ? DeflectionOn(cell).Evaluate(point, byX: 1)
+                : Right.ShapesOn(cell)(point, quantity);
 
         public override void Integrate(Cell cell, LocalMatrices into)
         {
@@ -52,9 +56,13 @@ public sealed class WrongElementTests
             foreach (var (point, weight) in cell.Quadrature(4))
             {
                 var values = deflection.Evaluate(point);
-                into[Stiffness].AddEnergy(deflection.Curvatures(point), Mistake == Mistake.HalfTheTwist ? Rigidity with { C66 = Rigidity.C66 / 2 } : Rigidity, weight);
+                into[Stiffness].AddEnergy(deflection.Curvatures(point), Mistake == Mistake.HalfTheTwist
+                    ? Rigidity with { C66 = Rigidity.C66 / 2 }
+                    : Rigidity, weight);
                 into[Stiffness].AddOuter(values, Mistake == Mistake.Grounded ? Rigidity.C11 * weight : 0);
-                into[Stiffness].AddProduct(values, deflection.Evaluate(point, byX: 1), Mistake == Mistake.Unsymmetric ? Rigidity.C11 * weight : 0);
+                into[Stiffness].AddProduct(values, deflection.Evaluate(point, byX: 1), Mistake == Mistake.Unsymmetric
+                    ? Rigidity.C11 * weight
+                    : 0);
                 into[TermLaw.Mass].AddOuter(Mistake == Mistake.NoMassOnSlopes ? [.. values[..3], 0, 0, 0] : values, mass * weight);
             }
         }

@@ -60,11 +60,13 @@ internal sealed record ExactBeam : IExactElement, IReviewer
         // The depth is that of the rectangle with the same radius of gyration.
         var section = Section.Properties;
         var gyration = Math.Sqrt(Math.Max(section.SecondMomentHeight, section.SecondMomentWidth) / section.Area);
-        var wavelength = 2 * Math.PI * Math.Sqrt(gyration * Math.Sqrt(Material.Young / Material.Density) / context.Solution.HighestDryOmega);
+        var wavelength = 2 * Math.PI * Math.Sqrt(
+            gyration * Math.Sqrt(Material.Young / Material.Density) / context.Solution.HighestDryOmega);
         if (wavelength / (Math.Sqrt(12) * gyration) is < 10 and var depths)
         {
             context.Findings.Warn($"In part '{region.Name}' a bending wave at the highest frequency is only "
-                + $"{depths:G2} times as long as the section's larger side. Below 10, slender-beam theory makes bending that way too stiff.");
+                + $"{depths:G2} times as long as the section's larger side. Below 10, slender-beam theory makes bending that way "
+                + "too stiff.");
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
 
     public FreedomLayout Layout { get; } = new(CellShape.Line, ["ux", "uy", "uz", "ry"]);
 
-    public IReadOnlyList<Quantity> Quantities { get; } = [.. Enum.GetValues<Axis>().Select(Quantity.Displacement), Quantity.Rotation(Axis.Y)];
+    public IReadOnlyList<Quantity> Quantities { get; } = [.. Enum.GetValues<Axis>().Select(Quantity.Displacement),
+        Quantity.Rotation(Axis.Y)];
 
     public HarmonicSeries Series => new(Width, InPlane ? 0 : 1, Harmonics);
 
@@ -44,7 +45,8 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
     {
         if (Harmonics == 0 && !InPlane)
         {
-            throw new CaseException("Harmonic 0 is in-plane motion alone, so with 'in-plane: false' there must be at least 1.", "harmonics");
+            throw new CaseException(
+                "Harmonic 0 is in-plane motion alone, so with 'in-plane: false' there must be at least 1.", "harmonics");
         }
     }
 
@@ -57,7 +59,8 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
         var (start, end) = definition.Line;
         return Math.Max(Math.Abs(start.Y), Math.Abs(end.Y)) <= 1e-9 * Width
             ? new PlateMember(this, definition)
-            : throw new CaseException($"The member from {start} to {end} m leaves the plane y = 0. Draw the plates' cross-section in x and z; "
+            : throw new CaseException(
+                $"The member from {start} to {end} m leaves the plane y = 0. Draw the plates' cross-section in x and z; "
                 + "'width' gives their extent along y.");
     }
 
@@ -78,7 +81,9 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
                 + "Below 10, thin-plate theory gives frequencies that are too high.");
         }
 
-        var loads = context.Solver.Regime == Regime.Free ? [] : context.Model.Excitations.Select(part => part.ActOn(context.Model.Structure));
+        var loads = context.Solver.Regime == Regime.Free
+            ? []
+            : context.Model.Excitations.Select(part => part.ActOn(context.Model.Structure));
         foreach (var load in loads.OfType<PointLoad>().Where(load => load.Body == region.Body && load.Amplitude != 0))
         {
             ReviewLoad(load, region, context.Findings);
@@ -98,7 +103,8 @@ internal sealed record ExactPlate : IExactElement, IPlate, IChecksSettings, IRev
             }
             else if (InPlane && normalShare < 1 - Tolerance && load.Harmonic is null)
             {
-                findings.Warn($"The point force {where}, wholly or in part. The displacement under it and the power that it puts in have no "
+                findings.Warn(
+                    $"The point force {where}, wholly or in part. The displacement under it and the power that it puts in have no "
                     + "limit: they grow with the logarithm of the number of harmonics. A 'line-force' has finite ones.");
             }
         }

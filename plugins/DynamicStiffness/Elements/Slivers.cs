@@ -13,7 +13,8 @@ internal static class Slivers
         var span = Math.Min(body.Mesh.Cells.Max(cell => cell.Measure), body.Width > 0 ? body.Width : double.PositiveInfinity);
         if (context.Solver.Regime != Regime.Free && shortest.Measure / span is < LeastRatio and var ratio)
         {
-            context.Findings.Warn($"Member '{body.OwnerOf(shortest)}' is only {ratio:G2} times as long as the longest span. Below {LeastRatio}, "
+            context.Findings.Warn(
+                $"Member '{body.OwnerOf(shortest)}' is only {ratio:G2} times as long as the longest span. Below {LeastRatio}, "
                 + "rounding can spoil the response. Forces and probes need no node: place them with 'at'.");
         }
     }

@@ -1,6 +1,8 @@
 namespace FsiFramework.DynamicStiffness.Motions;
 
-/// <summary>C (d²/ds² − κ²)² W = m ω² W: a Kirchhoff plate that varies as sin κy, or with κ = 0 a beam. The freedoms are W and W'.</summary>
+/// <summary>
+/// C (d²/ds² − κ²)² W = m ω² W: a Kirchhoff plate that varies as sin κy, or with κ = 0 a beam. The freedoms are W and W'.
+/// </summary>
 internal sealed class Bending(double rigidity, double mass, double lossFactor, double kappa = 0, double poisson = 0)
     : Motion(rigidity, mass, lossFactor)
 {
@@ -13,7 +15,8 @@ internal sealed class Bending(double rigidity, double mass, double lossFactor, d
         var (even, odd, lateral) = (c * sum.Reciprocal(), c * slope.Reciprocal(), c.Times(poisson * kappaSquared));
         var both = waves.Z1 * waves.Z2 * even;
         return new Stiffness(
-            new Symmetric(both * product, both * slope - lateral, even), new Symmetric(-odd, sum * odd - lateral, -product * odd), Mirror: 1);
+            new Symmetric(both * product, both * slope - lateral, even),
+                new Symmetric(-odd, sum * odd - lateral, -product * odd), Mirror: 1);
     }
 
     public override double ClampedModes(double length, in Waves waves)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FsiFramework.DynamicStiffness.Motions;
 
-/// <summary>Plain complex arithmetic for values far from overflow, without the guards that make the library's several times slower.</summary>
+/// <summary>
+/// Plain complex arithmetic for values far from overflow, without the guards that make the library's several times slower.
+/// </summary>
 internal static class ComplexArithmetic
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +24,9 @@ internal static class ComplexArithmetic
         return value.Real >= 0 ? new Complex(larger, smaller) : new Complex(Math.Abs(smaller), Math.CopySign(larger, value.Imaginary));
     }
 
-    /// <summary>The hyperbolic tangent of a value whose real part is not negative. It neither overflows nor loses digits near a pole.</summary>
+    /// <summary>
+    /// The hyperbolic tangent of a value whose real part is not negative. It neither overflows nor loses digits near a pole.
+    /// </summary>
     public static Complex Tanh(this Complex value)
     {
         const double Saturated = 20;

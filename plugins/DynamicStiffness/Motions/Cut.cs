@@ -25,7 +25,9 @@ internal readonly struct Cut
         Compliance = (before.AtEnd + after.AtStart).Inverse;
 
         // The point follows the nearer end but for a correction. Written so, a sliver's huge entries never have to cancel.
-        FromStart = isBeforeLonger ? -(Compliance * before.Across.Transpose) : Block.Identity - Compliance * (before.AtEndInStep + after.AtStart);
+        FromStart = isBeforeLonger
+            ? -(Compliance * before.Across.Transpose)
+            : Block.Identity - Compliance * (before.AtEndInStep + after.AtStart);
         FromEnd = isBeforeLonger ? Block.Identity - Compliance * (before.AtEnd + after.AtStartInStep) : -(Compliance * after.Across);
     }
 
@@ -38,7 +40,9 @@ internal readonly struct Cut
     /// <summary>The part of N that acts on the freedoms at s = L.</summary>
     public Block FromEnd { get; }
 
-    /// <summary>The state of the point when no force acts on it. The forces come from the longer piece, whose matrix cancels less.</summary>
+    /// <summary>
+    /// The state of the point when no force acts on it. The forces come from the longer piece, whose matrix cancels less.
+    /// </summary>
     public CrossSection Between(in Pair start, in Pair end)
     {
         var freedoms = FromStart * start + FromEnd * end;

@@ -1,6 +1,8 @@
 namespace FsiFramework.DynamicStiffness.Motions;
 
-/// <summary>Plane stress, with U sin κy along the member and V cos κy across it. C is the shear rigidity, and the freedoms are U and V.</summary>
+/// <summary>
+/// Plane stress, with U sin κy along the member and V cos κy across it. C is the shear rigidity, and the freedoms are U and V.
+/// </summary>
 internal sealed class InPlane(double rigidity, double mass, double lossFactor, double kappa, double poisson)
     : Motion(rigidity, mass, lossFactor)
 {
@@ -29,7 +31,8 @@ internal sealed class InPlane(double rigidity, double mass, double lossFactor, d
         }
 
         var stiffness = Over(length, waves);
-        return HalfWaves(length, waves.Z1) + HalfWaves(length, waves.Z2) + 1 - IfNegative(stiffness.Even.K11) - IfNegative(stiffness.Odd.K11);
+        return HalfWaves(length, waves.Z1) + HalfWaves(length, waves.Z2) + 1 - IfNegative(stiffness.Even.K11)
+            - IfNegative(stiffness.Odd.K11);
     }
 
     public override double Wavenumber(in Waves waves) => Math.Sqrt(waves.Gap.Magnitude / (1 - r));

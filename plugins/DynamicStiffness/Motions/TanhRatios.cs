@@ -17,7 +17,9 @@ internal readonly record struct TanhRatios(Complex First, Complex Second, Comple
         var square = half * half;
         var (w1, w2, gap) = (waves.Z1.Times(square), waves.Z2.Times(square), waves.Gap.Times(square));
         var largest = Math.Max(w1.Squared(), w2.Squared());
-        var (first, second, slope) = largest <= 1 ? BySeries(w1, w2) : gap.Squared() < 0.01 * largest ? Close(w1, w2, gap) : Apart(w1, w2, gap);
+        var (first, second, slope) = largest <= 1 ? BySeries(w1, w2) : gap.Squared() < 0.01 * largest
+            ? Close(w1, w2, gap)
+            : Apart(w1, w2, gap);
         return new TanhRatios(first.Times(half), second.Times(half), slope.Times(half * square));
     }
 

@@ -33,7 +33,8 @@ internal static class OscillatorFit
 
     private static Complex[] Misfit((double Frequency, Complex Value)[] samples, double frequency, double quality)
     {
-        var shape = Centred(samples.Select(sample => sample.Frequency / frequency).Select(ratio => 1 / new Complex(1 - ratio * ratio, ratio / quality)));
+        var shape = Centred(
+            samples.Select(sample => sample.Frequency / frequency).Select(ratio => 1 / new Complex(1 - ratio * ratio, ratio / quality)));
         var values = Centred(samples.Select(sample => sample.Value));
         var amplitude = Dot(shape, values) / Dot(shape, shape);
         return [.. values.Zip(shape, (value, unit) => value - amplitude * unit)];
@@ -46,7 +47,9 @@ internal static class OscillatorFit
         return Array.ConvertAll(all, value => value - mean);
     }
 
-    private static Complex[] Difference(Complex[] after, Complex[] before, double step) => [.. after.Zip(before, (first, second) => (first - second) / step)];
+    private static Complex[] Difference(Complex[] after, Complex[] before, double step) =>
+        [.. after.Zip(before, (first, second) => (first - second) / step)];
 
-    private static Complex Dot(Complex[] left, Complex[] right) => left.Zip(right, (first, second) => Complex.Conjugate(first) * second).Aggregate(Complex.Add);
+    private static Complex Dot(Complex[] left, Complex[] right) =>
+        left.Zip(right, (first, second) => Complex.Conjugate(first) * second).Aggregate(Complex.Add);
 }

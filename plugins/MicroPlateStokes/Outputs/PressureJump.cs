@@ -44,12 +44,14 @@ internal sealed record PressureJump : IPostProcessor
             foreach (var (index, y) in Y.Values.Index())
             {
                 var jump = jumps.Select(values => values[index]).Aggregate((first, second) => first + second ?? first ?? second);
-                rows[step * Y.Values.Count + index] = [state.Frequency, X, y, jump?.Magnitude, jump?.Phase * 180 / Math.PI, jump?.Real, jump?.Imaginary];
+                rows[step * Y.Values.Count + index] = [state.Frequency, X, y, jump?.Magnitude,
+                    jump?.Phase * 180 / Math.PI, jump?.Real, jump?.Imaginary];
             }
         }, context.Cancellation);
         context.Findings.Add(new Table("pressure-jump", Columns, rows)
         {
-            Charts = [new Chart("Pressure jump across the plate", "y_m", ["amplitude_pa"]) { IsLogarithmic = true }, new Chart("Phase of the pressure jump", "y_m", ["phase_deg"])],
+            Charts = [new Chart("Pressure jump across the plate", "y_m", ["amplitude_pa"]) { IsLogarithmic = true },
+                new Chart("Phase of the pressure jump", "y_m", ["phase_deg"])],
         });
     }
 
@@ -69,7 +71,8 @@ internal sealed record PressureJump : IPostProcessor
     private Func<State, Complex?[]> Prepare(StokesStrips load, Surface surface)
     {
         var cut = Cut.Through(surface, X);
-        var pieces = Y.Values.Select(y => cut.Pieces.ToList().FindIndex(piece => Math.Abs(y - piece.Centre) < (1 - 1e-9) * piece.HalfWidth)).ToArray();
+        var pieces = Y.Values.Select(
+            y => cut.Pieces.ToList().FindIndex(piece => Math.Abs(y - piece.Centre) < (1 - 1e-9) * piece.HalfWidth)).ToArray();
         if (Math.Abs(cut.X - X) > 1e-6 * surface.Bounds.Size.X || cut.Pieces.Count == 0)
         {
             return _ => new Complex?[pieces.Length];
@@ -82,9 +85,12 @@ internal sealed record PressureJump : IPostProcessor
             var scheme = load.SchemeAt(omega.Magnitude, surface);
             var coefficients = ComplexMatrix.From(Transform(value => value.Real), Transform(value => value.Imaginary)).Values;
             var reaction = omega == 0 ? coefficients : scheme.Inertia(cut, omega / load.KinematicViscosity).Multiply(coefficients);
-            return [.. pieces.Zip(Y.Values, (piece, y) => piece < 0 ? default(Complex?) : -omega * omega * load.Fluid.Density * scheme.Pressure(cut, reaction, piece, y))];
+            return [.. pieces.Zip(Y.Values, (piece, y) => piece < 0
+                ? default(Complex?)
+                : -omega * omega * load.Fluid.Density * scheme.Pressure(cut, reaction, piece, y))];
 
-            RealMatrix Transform(Converter<Complex, double> part) => scheme.Coefficients(new RealMatrix(deflections.Length, 1, Array.ConvertAll(deflections, part)));
+            RealMatrix Transform(Converter<Complex, double> part) =>
+                scheme.Coefficients(new RealMatrix(deflections.Length, 1, Array.ConvertAll(deflections, part)));
         };
     }
 }

@@ -55,7 +55,8 @@ internal sealed record QFit : IPostProcessor
     private static int Flank(double[] heights, int top, int direction)
     {
         var end = top;
-        while ((uint)(end + direction) < heights.Length && heights[end + direction] <= heights[end] && heights[end + direction] >= heights[top] / 2)
+        while ((uint)(end + direction) < heights.Length && heights[end + direction] <= heights[end]
+            && heights[end + direction] >= heights[top] / 2)
         {
             end += direction;
         }

@@ -25,14 +25,17 @@ internal sealed record Validity : IPostProcessor
         {
             var state = context.Solution.States[index];
             var speed = survey.Speed(state);
-            rows[index] = [state.Frequency, survey.Reynolds(speed), survey.Mach(speed), survey.Knudsen, survey.AcousticWavelength(state), survey.FlexuralWavelength(state)];
+            rows[index] = [state.Frequency, survey.Reynolds(speed), survey.Mach(speed), survey.Knudsen,
+                survey.AcousticWavelength(state), survey.FlexuralWavelength(state)];
         }, context.Cancellation);
         context.Findings.Add(new Table("validity", Columns, rows)
         {
             Charts =
             [
-                new Chart("Dimensionless numbers of the flow", Column.Frequency.Name, ["reynolds", "mach", "knudsen"]) { IsLogarithmic = true },
-                new Chart("Wavelengths", Column.Frequency.Name, ["acoustic_wavelength_m", "flexural_wavelength_m"]) { IsLogarithmic = true },
+                new Chart("Dimensionless numbers of the flow", Column.Frequency.Name,
+                    ["reynolds", "mach", "knudsen"]) { IsLogarithmic = true },
+                new Chart("Wavelengths", Column.Frequency.Name,
+                    ["acoustic_wavelength_m", "flexural_wavelength_m"]) { IsLogarithmic = true },
             ],
         });
     }

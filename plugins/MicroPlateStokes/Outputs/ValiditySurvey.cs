@@ -1,6 +1,8 @@
 namespace FsiFramework.MicroPlateStokes.Outputs;
 
-/// <summary>Measures whether a viscous flow is linear, incompressible, continuous and two-dimensional, as the theory takes it to be.</summary>
+/// <summary>
+/// Measures whether a viscous flow is linear, incompressible, continuous and two-dimensional, as the theory takes it to be.
+/// </summary>
 internal sealed class ValiditySurvey
 {
     public const int FineGrid = 32;
@@ -26,7 +28,8 @@ internal sealed class ValiditySurvey
         width = surface?.Bounds.Size.Y ?? region.Cells.Max(cell => ((IExactElement)body.ElementOf(cell)).Wetted.Width);
         Axis[] axes = surface is null ? Enum.GetValues<Axis>() : [Axis.Z];
         motions = [.. axes.Select(axis => body.Sample([.. inside, .. rim], Quantity.Displacement(axis)))];
-        slopes = new(() => [.. Enum.GetValues<Axis>().Select(Quantity.Rotation).Where(body.Offers).Select(quantity => body.Sample(inside, quantity))]);
+        slopes = new(() =>
+            [.. Enum.GetValues<Axis>().Select(Quantity.Rotation).Where(body.Offers).Select(quantity => body.Sample(inside, quantity))]);
     }
 
     public double? Knudsen => load.Fluid.HeatCapacityRatio is { } ratio
@@ -48,9 +51,11 @@ internal sealed class ValiditySurvey
         Limit("Knudsen number", survey.Knudsen, 0.01, "the fluid slips at the wall");
 
         var highest = states[context.Solution.Frequencies.Index().MaxBy(frequency => frequency.Item).Index];
-        if (survey.AcousticWavelength(highest) is { } sound && new ValiditySurvey(load, context, FineGrid).FlexuralWavelength(highest) is { } bending && sound < bending)
+        if (survey.AcousticWavelength(highest) is { } sound && new ValiditySurvey(load, context, FineGrid)
+            .FlexuralWavelength(highest) is { } bending && sound < bending)
         {
-            findings.Warn($"At {highest.Frequency:G4} Hz the acoustic wavelength, {sound:G3} m, is shorter than the flexural one, {bending:G3} m: "
+            findings.Warn(
+                $"At {highest.Frequency:G4} Hz the acoustic wavelength, {sound:G3} m, is shorter than the flexural one, {bending:G3} m: "
                 + "the plate radiates sound, which the viscous load leaves out.");
         }
 
@@ -63,7 +68,8 @@ internal sealed class ValiditySurvey
         {
             if (value > limit)
             {
-                findings.Warn($"The {name} on '{load.Where}' reaches {value:G3}. Above {limit} {consequence}, which the viscous load leaves out.");
+                findings.Warn(
+                    $"The {name} on '{load.Where}' reaches {value:G3}. Above {limit} {consequence}, which the viscous load leaves out.");
             }
         }
     }
@@ -88,17 +94,21 @@ internal sealed class ValiditySurvey
         var (size, modes) = (surface.Bounds.Size, context.Earlier.Find("modes"));
         if (size.Y > size.X * (1 + 1e-9))
         {
-            context.Findings.Warn($"'{load.Where}' is {size.Y / size.X:G3} times as wide as it is long. Above 1, the flow along x that the strips leave out matters.");
+            context.Findings.Warn($"'{load.Where}' is {size.Y / size.X:G3} times as wide as it is long. Above 1, the flow along x that "
+                + "the strips leave out matters.");
         }
 
         if (Most("nodal_lines_x") is > MostLinesAlong and var along)
         {
-            context.Findings.Warn($"A mode has {along} nodal lines across x. Above {MostLinesAlong}, the flow along x that the strips leave out matters.");
+            context.Findings.Warn(
+                $"A mode has {along} nodal lines across x. Above {MostLinesAlong}, the flow along x that the strips leave out matters.");
         }
 
-        if (load.Scheme == StripScheme.Spectral && (Most("nodal_lines_x") > load.CutCount(surface) / 4 || Most("nodal_lines_y") > (load.Grid?[1] ?? 32) / 2))
+        if (load.Scheme == StripScheme.Spectral
+            && (Most("nodal_lines_x") > load.CutCount(surface) / 4 || Most("nodal_lines_y") > (load.Grid?[1] ?? 32) / 2))
         {
-            context.Findings.Warn("A mode is too fine for the fluid's grid, which needs four cuts for each nodal line across x and two terms for each "
+            context.Findings.Warn(
+                "A mode is too fine for the fluid's grid, which needs four cuts for each nodal line across x and two terms for each "
                 + "across y. Give the load a finer 'grid'.");
         }
 
@@ -125,7 +135,8 @@ internal sealed class ValiditySurvey
         var (corner, size) = (surface.Bounds.Min, surface.Bounds.Size);
         var steps = Enumerable.Range(0, grid).Select(step => (step + 0.5) / grid).ToList();
         var vertices = surface.Outline.Select(side => new Site(surface.Body, side.Cell, side.Edge.Start)).ToList();
-        var extremes = new Point[] { new(1, 1), new(1, -1), new(-1, 1), new(-1, -1) }.Select(direction => vertices.MaxBy(site => site.Position.Dot(direction)));
+        var extremes = new Point[] { new(1, 1), new(1, -1), new(-1, 1), new(-1, -1) }.Select(
+            direction => vertices.MaxBy(site => site.Position.Dot(direction)));
         return (
             [.. steps.SelectMany(_ => steps, (x, y) => surface.Locate(corner + new Point(x * size.X, y * size.Y))).OfType<Site>()],
             [.. vertices.Where((_, index) => index % (vertices.Count / (4 * grid) + 1) == 0), .. extremes]);

@@ -1,7 +1,9 @@
 namespace FsiFramework.PiezoCompressor.Elements;
 
 /// <summary>Plane sound waves in a duct of varying radius, in the velocity potential φ: v = φ′ and p = −iωρφ (Dickens, 2004).</summary>
-/// <remarks>The wall's boundary layer is a complex factor (1 − iδ/r)² on the compliance. It damps, but does not lower the frequencies.</remarks>
+/// <remarks>
+/// The wall's boundary layer is a complex factor (1 − iδ/r)² on the compliance. It damps, but does not lower the frequencies.
+/// </remarks>
 [Element("acoustic-duct", "Plane sound waves in a duct mesh, with losses at the wall. An end with nothing on it is rigid.")]
 internal sealed record AcousticDuct : IFiniteElement, IHasSteadyForm, IChecksSettings, IReviewer
 {
@@ -44,7 +46,8 @@ internal sealed record AcousticDuct : IFiniteElement, IHasSteadyForm, IChecksSet
             : [("sound-speed", Fluid.SoundSpeed)];
         if (needed.Where(property => property.Value is null).Select(property => property.Key).ToList() is [_, ..] missing)
         {
-            throw new CaseException($"The duct's fluid lacks: {string.Join(", ", missing)}. Only the sound speed is needed with 'wall-losses: false'.", "fluid");
+            throw new CaseException($"The duct's fluid lacks: {string.Join(", ", missing)}. Only the sound speed is needed with "
+                + "'wall-losses: false'.", "fluid");
         }
     }
 
@@ -79,8 +82,9 @@ internal sealed record AcousticDuct : IFiniteElement, IHasSteadyForm, IChecksSet
 
     private TermLaw[] CreateLossLaws()
     {
-        var root = Math.Sqrt(Fluid.Viscosity!.Value) + (Fluid.HeatCapacityRatio!.Value - 1) * Math.Sqrt(Fluid.ThermalConductivity!.Value / Fluid.HeatCapacity!.Value);
-        var diffusivity = root * root / (2 * Fluid.Density);
-        return [TermLaw.General(2, omega => new Complex(0, -2) * Complex.Sqrt(diffusivity / omega)), TermLaw.General(2, omega => -diffusivity / omega)];
+        var thermal = (Fluid.HeatCapacityRatio!.Value - 1) * Math.Sqrt(Fluid.ThermalConductivity!.Value / Fluid.HeatCapacity!.Value);
+        var diffusivity = Math.Pow(Math.Sqrt(Fluid.Viscosity!.Value) + thermal, 2) / (2 * Fluid.Density);
+        return [TermLaw.General(2, omega => new Complex(0, -2) * Complex.Sqrt(diffusivity / omega)),
+            TermLaw.General(2, omega => -diffusivity / omega)];
     }
 }

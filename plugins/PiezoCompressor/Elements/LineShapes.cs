@@ -9,14 +9,16 @@ internal readonly struct LineShapes(Cell cell)
     /// <summary>Refuses a mesh that is not one chain of cells along x.</summary>
     public static void RequireAxis(Cell cell, string type, string mesh, bool hasRadii)
     {
-        if (cell.Mesh.Radii is not null != hasRadii || cell.Mesh.Regions.Count > 0 || cell[1].X <= cell[0].X || (!hasRadii && cell.Mesh.Bounds.Min != default))
+        if (cell.Mesh.Radii is not null != hasRadii || cell.Mesh.Regions.Count > 0 || cell[1].X <= cell[0].X
+            || (!hasRadii && cell.Mesh.Bounds.Min != default))
         {
             throw new CaseException($"'{type}' needs a '{mesh}' mesh.", "type");
         }
     }
 
     /// <summary>The ends of every cell, where a derivative that jumps between cells has its extremes.</summary>
-    public static Site[] CellEnds(Body body) => [.. body.Mesh.Cells.SelectMany(cell => cell.Vertices, (cell, end) => new Site(body, cell, end))];
+    public static Site[] CellEnds(Body body) =>
+        [.. body.Mesh.Cells.SelectMany(cell => cell.Vertices, (cell, end) => new Site(body, cell, end))];
 
     public double Fraction(Point point) => (point.X - start) / length;
 
@@ -39,11 +41,13 @@ internal readonly struct LineShapes(Cell cell)
         var turn = -length * value;
         return derivative switch
         {
-            0 => [value * (1 + 2 * s) * (1 - s) * (1 - s), turn * s * (1 - s) * (1 - s), value * s * s * (3 - 2 * s), turn * s * s * (s - 1)],
+            0 => [value * (1 + 2 * s) * (1 - s) * (1 - s), turn * s * (1 - s) * (1 - s),
+                value * s * s * (3 - 2 * s), turn * s * s * (s - 1)],
             1 => [value * 6 * s * (s - 1), turn * (1 - s) * (1 - 3 * s), value * 6 * s * (1 - s), turn * s * (3 * s - 2)],
             _ => [value * (12 * s - 6), turn * (6 * s - 4), value * (6 - 12 * s), turn * (6 * s - 2)],
         };
     }
 
-    private double Scale(int derivative, double factor) => derivative switch { 0 => factor, 1 => factor / length, _ => factor / (length * length) };
+    private double Scale(int derivative, double factor) =>
+        derivative switch { 0 => factor, 1 => factor / length, _ => factor / (length * length) };
 }

@@ -16,11 +16,13 @@ internal static class LinearLimits
         var (body, t) = (context.Model.Structure.RegionOf(disc).Body, disc.LayerThickness);
         if (Greatest(context, body, Quantity.Displacement(Axis.Z)) is var deflection && deflection > t)
         {
-            context.Findings.Warn($"The disc '{body.Name}' deflects by {deflection * 1e3:G3} mm, {deflection / t:G3} times its layer thickness. "
+            context.Findings.Warn(
+                $"The disc '{body.Name}' deflects by {deflection * 1e3:G3} mm, {deflection / t:G3} times its layer thickness. "
                 + "Above 1 it stiffens, and linear theory overstates the motion.");
         }
 
-        var volts = context.Model.Excitations.OfType<Voltage>().Where(voltage => voltage.Where == body.Name).Sum(voltage => voltage.Amplitude);
+        var volts = context.Model.Excitations.OfType<Voltage>().Where(voltage => voltage.Where == body.Name)
+            .Sum(voltage => voltage.Amplitude);
         if (Greatest(context, body, BimorphDisc.BendingStress, -disc.Material.AsLayer.E * volts / t) is > FatigueStrength and var stress)
         {
             context.Findings.Warn($"The surface stress of the disc '{body.Name}' reaches {stress / 1e6:F0} MPa. "
@@ -51,11 +53,14 @@ internal static class LinearLimits
 
         if (soundSpeed / highest / body.Mesh.Cells[0].Measure is < 4 and var cells)
         {
-            context.Findings.Warn($"'{body.Name}' has only {cells:G2} cells to a wavelength at {highest:G4} Hz; it needs 4. Use more divisions.");
+            context.Findings.Warn(
+                $"'{body.Name}' has only {cells:G2} cells to a wavelength at {highest:G4} Hz; it needs 4. Use more divisions.");
         }
     }
 
-    /// <summary>The greatest size of a quantity, plus a constant, at the ends of any cell in any state; 0 for modes, which have no size.</summary>
+    /// <summary>
+    /// The greatest size of a quantity, plus a constant, at the ends of any cell in any state; 0 for modes, which have no size.
+    /// </summary>
     private static double Greatest(PostContext context, Body body, Quantity quantity, double constant = 0)
     {
         var sampler = body.Sample(LineShapes.CellEnds(body), quantity);

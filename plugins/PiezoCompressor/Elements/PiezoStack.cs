@@ -33,7 +33,8 @@ internal sealed record PiezoStack : IFiniteElement, IElectroded
         LineShapes.RequireAxis(cell, "piezo-stack", "line", hasRadii: false);
         if (cell.Mesh.Cells.Count > Layers)
         {
-            throw new CaseException($"The mesh has {cell.Mesh.Cells.Count} cells, more than the stack's {Layers} layers. Use fewer divisions.", "layers");
+            throw new CaseException(
+                $"The mesh has {cell.Mesh.Cells.Count} cells, more than the stack's {Layers} layers. Use fewer divisions.", "layers");
         }
 
         var (shapes, (c, e, permittivity), t) = (new LineShapes(cell), Material.AsBar, LayerThickness(cell));

@@ -16,7 +16,8 @@ internal sealed record UniformGas(Fluid Fluid) : IFiniteElement
         LineShapes.RequireAxis(cell, "acoustic-duct", "duct", hasRadii: true);
         foreach (var (point, weight) in cell.Quadrature(Degree))
         {
-            into[TermLaw.Stiffness()].AddOuter([1], AcousticDuct.AreaAt(cell, point) * weight / (Fluid.Density * Math.Pow(Fluid.SoundSpeed!.Value, 2)));
+            into[TermLaw.Stiffness()].AddOuter(
+                [1], AcousticDuct.AreaAt(cell, point) * weight / (Fluid.Density * Math.Pow(Fluid.SoundSpeed!.Value, 2)));
         }
     }
 

@@ -4,7 +4,8 @@ namespace FsiFramework.PiezoCompressor.Loads;
 
 /// <summary>Couples a driver to a duct: the end's pressure pushes the driver back, and the volume that it sweeps feeds the gas.</summary>
 /// <remarks>Only swept volume couples, so the two radii may differ. The term is skew, so it passes power on and loses none.</remarks>
-[FluidLoad("cavity", "Joins a disc, a piston or an end of a stack to an end of a duct. The gas lies on the +z side, or beyond the stack's end.")]
+[FluidLoad("cavity",
+    "Joins a disc, a piston or an end of a stack to an end of a duct. The gas lies on the +z side, or beyond the stack's end.")]
 internal sealed record CavityLoad : IFluidLoad
 {
     [Setting("A disc, a piston, or an end of a stack.")]
@@ -18,7 +19,8 @@ internal sealed record CavityLoad : IFluidLoad
         var region = structure.Find(Where);
         var (volume, pressure) = (SweptVolume(region), DuctEnd.Find(structure, Cavity, "cavity").Pressure);
         DenseBlock[] blocks = [Outer(volume, pressure), Outer(pressure.Scaled(-1), volume)];
-        var coupling = new MatrixTerm(region.Body.Name, TermLaw.General(pressure.Order), SparseMatrix.Assemble(structure.Size, blocks), isSymmetric: false);
+        var coupling = new MatrixTerm(region.Body.Name, TermLaw.General(pressure.Order),
+            SparseMatrix.Assemble(structure.Size, blocks), isSymmetric: false);
         return new FluidEffect { Terms = [coupling] };
     }
 
@@ -35,7 +37,8 @@ internal sealed record CavityLoad : IFluidLoad
 
     private Row SweptVolume(Region region) => region switch
     {
-        { Body: FiniteElementBody body, Boundary: null } when body.Offers(Quantity.SweptVolume) => body.Integral(region.Cells, Quantity.SweptVolume),
+        { Body: FiniteElementBody body, Boundary: null } when body.Offers(Quantity.SweptVolume) =>
+            body.Integral(region.Cells, Quantity.SweptVolume),
         { Body: FiniteElementBody { Elements: [PiezoStack stack] } body, Boundary.Nodes: [var node] } =>
             body.RowAt(region.Locate(null), Quantity.Displacement(Axis.X)).Scaled(node == 0 ? -stack.Area : stack.Area),
         _ => throw new CaseException($"'cavity' cannot act on '{Where}' ({region.Body.ElementType}): it needs a face that sweeps a volume, "

@@ -9,9 +9,11 @@ internal sealed record DuctEnd(FiniteElementBody Body, Row Pressure, double Area
     public static DuctEnd Find(Structure structure, string where, string key)
     {
         var region = structure.Find(where, key);
-        if (region is not { Body: FiniteElementBody { Mesh.Radii: { } radii } body, Boundary.Nodes: [var node] } || !body.Offers(Quantity.Pressure))
+        if (region is not { Body: FiniteElementBody { Mesh.Radii: { } radii } body, Boundary.Nodes: [var node] }
+            || !body.Offers(Quantity.Pressure))
         {
-            throw new CaseException($"'{where}' ({region.Body.ElementType}) is not the end of an acoustic duct. Write DUCT.start or DUCT.end.", key);
+            throw new CaseException(
+                $"'{where}' ({region.Body.ElementType}) is not the end of an acoustic duct. Write DUCT.start or DUCT.end.", key);
         }
 
         return new DuctEnd(body, body.RowAt(region.Locate(null), Quantity.Pressure), Math.PI * radii[node] * radii[node]);

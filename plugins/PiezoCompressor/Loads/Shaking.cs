@@ -18,12 +18,15 @@ internal sealed record Shaking : IExcitation
         return region switch
         {
             { Body: FiniteElementBody { Elements: [AcousticDuct duct] } body, Boundary: null } =>
-                new RowLoad(body, body.Integral(region.Cells, AcousticDuct.VolumeFlow).Scaled(duct.Fluid.Density * Amplitude) with { Order = -1 })
+                new RowLoad(body, body.Integral(region.Cells, AcousticDuct.VolumeFlow)
+                    .Scaled(duct.Fluid.Density * Amplitude) with
+                { Order = -1 })
                 {
                     FieldOffset = (condition, _, quantity) => quantity == Quantity.Velocity(Axis.X) ? -Amplitude * condition.Rate(-1) : 0,
                 },
             { Body.Elements: [UniformGas gas], Boundary: null } => Hydrostatic(region, gas),
-            _ => throw new CaseException($"An 'acceleration' needs a whole acoustic duct, which '{Where}' ({region.Body.ElementType}) is not.", "where"),
+            _ => throw new CaseException(
+                $"An 'acceleration' needs a whole acoustic duct, which '{Where}' ({region.Body.ElementType}) is not.", "where"),
         };
     }
 
@@ -31,14 +34,16 @@ internal sealed record Shaking : IExcitation
     {
         if (model.FluidLoads.OfType<CavityLoad>().Any(load => model.Structure.Find(load.Cavity).Body.Name == Where))
         {
-            throw new CaseException($"'{Where}' has a 'cavity' load, and cannot also be shaken: its driver would not be shaken with it.", "where");
+            throw new CaseException(
+                $"'{Where}' has a 'cavity' load, and cannot also be shaken: its driver would not be shaken with it.", "where");
         }
     }
 
     /// <summary>A steady acceleration only tilts the pressure about the centre of the gas's mass.</summary>
     private RowLoad Hydrostatic(Region region, UniformGas gas)
     {
-        var volumes = region.Cells.SelectMany(cell => cell.Quadrature(3), (cell, at) => (at.Point.X, Volume: AcousticDuct.AreaAt(cell, at.Point) * at.Weight)).ToList();
+        var volumes = region.Cells.SelectMany(cell => cell.Quadrature(3), (cell, at) =>
+            (at.Point.X, Volume: AcousticDuct.AreaAt(cell, at.Point) * at.Weight)).ToList();
         var centre = volumes.Sum(slice => slice.X * slice.Volume) / volumes.Sum(slice => slice.Volume);
         return new RowLoad(region.Body, new Row([], []))
         {

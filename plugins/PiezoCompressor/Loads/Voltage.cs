@@ -34,12 +34,14 @@ internal sealed record Voltage : IExcitation
         var region = structure.Find(Where);
         if (region is not { Body: FiniteElementBody { Elements: [IElectroded element] } body, Boundary: null })
         {
-            throw new CaseException($"A 'voltage' needs a whole piezoelectric part, which '{Where}' ({region.Body.ElementType}) is not.", "where");
+            throw new CaseException(
+                $"A 'voltage' needs a whole piezoelectric part, which '{Where}' ({region.Body.ElementType}) is not.", "where");
         }
 
         var (first, last) = (body.Mesh.Cells[0], body.Mesh.Cells[^1]);
         var start = body.RowAt(new Site(body, first, first[0]), IElectroded.Charge).Scaled(-1);
         var end = body.RowAt(new Site(body, last, last[1]), IElectroded.Charge);
-        return (body, new Row([.. start.Unknowns, .. end.Unknowns], [.. start.Weights, .. end.Weights]), element.Capacitance(body.Mesh.Bounds.Size.X));
+        return (body, new Row([.. start.Unknowns, .. end.Unknowns], [.. start.Weights, .. end.Weights]),
+            element.Capacitance(body.Mesh.Bounds.Size.X));
     }
 }

@@ -43,7 +43,8 @@ internal record Piezoelectric : Material, IChecksSettings
         get
         {
             var compliance = 2 / (C11 + C12);
-            return (C33 - compliance * C13 * C13, E33 - compliance * C13 * E31, VacuumPermittivity * RelativePermittivity + compliance * E31 * E31);
+            return (C33 - compliance * C13 * C13, E33 - compliance * C13 * E31,
+                VacuumPermittivity * RelativePermittivity + compliance * E31 * E31);
         }
     }
 
@@ -51,7 +52,8 @@ internal record Piezoelectric : Material, IChecksSettings
     {
         if (Math.Abs(C12) >= C11 || AsBar.C <= 0)
         {
-            throw new CaseException("These stiffnesses make the material unstable: it needs |c12| < c11 and 2 c13² < c33 (c11 + c12).", "c13");
+            throw new CaseException(
+                "These stiffnesses make the material unstable: it needs |c12| < c11 and 2 c13² < c33 (c11 + c12).", "c13");
         }
     }
 }

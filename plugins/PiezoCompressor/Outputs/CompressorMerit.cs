@@ -31,14 +31,17 @@ internal abstract record CompressorMerit
     public virtual void Check(Model model, ISolver solver)
     {
         Voltage.Of(model, Type);
-        if (solver is not IFindsPeaks peaks || model.Probes.FirstOrDefault(probe => probe.Name == peaks.Probe) is not { Site.Body.Elements: [AcousticDuct] } probe
+        if (solver is not IFindsPeaks peaks
+            || model.Probes.FirstOrDefault(probe => probe.Name == peaks.Probe) is not { Site.Body.Elements: [AcousticDuct] } probe
             || probe.Quantity != Quantity.Pressure)
         {
             throw new CaseException($"'{Type}' needs a 'resonances' analysis of a pressure probe in a duct.", "type");
         }
     }
 
-    /// <summary>Adds the table <c>merit</c>. An invalid design's violation says how far it offends, which gives an optimiser a slope.</summary>
+    /// <summary>
+    /// Adds the table <c>merit</c>. An invalid design's violation says how far it offends, which gives an optimiser a slope.
+    /// </summary>
     public Score Judge(PostContext context)
     {
         var probe = context.Model.FindProbe(((IFindsPeaks)context.Solver).Probe);
@@ -46,9 +49,12 @@ internal abstract record CompressorMerit
         var steepness = Math.Max(angle / MaxWallAngle - 1, 0);
         var valid = peaks.Where(peak => peak.Mach <= MaxMach && steepness == 0).MaxBy(peak => peak.Score);
         var shown = valid ?? peaks.MaxBy(peak => peak.Score);
-        Value[] row = [shown?.Frequency, shown?.Pressure, shown?.Power, shown?.Mach, shown is null ? default(double?) : double.RadiansToDegrees(angle), valid?.Score ?? 0];
+        double? degrees = shown is null ? null : double.RadiansToDegrees(angle);
+        Value[] row = [shown?.Frequency, shown?.Pressure, shown?.Power, shown?.Mach, degrees, valid?.Score ?? 0];
         context.Findings.Add(new Table("merit", Columns, [row]) { IsHeadline = true });
-        return valid is null ? new Score(0, steepness + peaks.Select(peak => Math.Max(peak.Mach / MaxMach - 1, 0)).DefaultIfEmpty(1).Min()) : new Score(valid.Score);
+        return valid is null
+            ? new Score(0, steepness + peaks.Select(peak => Math.Max(peak.Mach / MaxMach - 1, 0)).DefaultIfEmpty(1).Min())
+            : new Score(valid.Score);
     }
 
     // A narrowing wall counts as much as a widening one, because the flow reverses.
@@ -58,7 +64,8 @@ internal abstract record CompressorMerit
     private List<Peak> Peaks(PostContext context, Probe probe)
     {
         var (duct, voltage) = (probe.Site.Body, Voltage.Of(context.Model, Type));
-        var (current, velocities) = (voltage.Current(context.Model.Structure), duct.Sample(LineShapes.CellEnds(duct), Quantity.Velocity(Axis.X)));
+        var (current, velocities) = (voltage.Current(context.Model.Structure),
+            duct.Sample(LineShapes.CellEnds(duct), Quantity.Velocity(Axis.X)));
         var soundSpeed = ((AcousticDuct)duct.Elements[0]).Fluid.SoundSpeed!.Value;
         return
         [

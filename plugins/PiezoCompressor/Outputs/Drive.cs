@@ -12,7 +12,8 @@ internal sealed record Drive : IPostProcessor
         Voltage.Of(model, "drive");
         if (solver.Regime == Regime.Free)
         {
-            throw new CaseException("'drive' needs a forced response, as from 'harmonic' or 'resonances'. A mode has no amplitude.", "type");
+            throw new CaseException(
+                "'drive' needs a forced response, as from 'harmonic' or 'resonances'. A mode has no amplitude.", "type");
         }
     }
 
@@ -23,7 +24,8 @@ internal sealed record Drive : IPostProcessor
         var rows = from state in context.Solution.States
                    let current = currentIn(state)
                    select new Value[] { state.Frequency, current.Magnitude, Math.Abs(voltage.Amplitude) * current.Magnitude, voltage.Amplitude * current.Real / 2 };
-        context.Findings.Add(new Table("drive", [Column.Frequency, new("current_a", "Current", "A"), ApparentPower, new("real_power_w", "Real power", "W")], [.. rows])
+        context.Findings.Add(new Table(
+            "drive", [Column.Frequency, new("current_a", "Current", "A"), ApparentPower, new("real_power_w", "Real power", "W")], [.. rows])
         {
             IsHeadline = context.Solver is IFindsPeaks,
         });

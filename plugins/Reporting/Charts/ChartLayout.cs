@@ -17,7 +17,9 @@ internal sealed record ChartLayout(string Title, int X, IReadOnlyList<int> Y, IR
 
     public string? MarksFrom { get; init; }
 
-    /// <summary>The panels of a table: those that it asks for, or else one for each unit of its results, against its first numeric key.</summary>
+    /// <summary>
+    /// The panels of a table: those that it asks for, or else one for each unit of its results, against its first numeric key.
+    /// </summary>
     public static List<ChartLayout> Of(ChartData data)
     {
         var asked = data.Table.Charts.Count == 0 ? Infer(data) : data.Table.Charts.Select(chart => From(chart, data));

@@ -15,7 +15,9 @@ internal sealed class CurveSet
     public CurveSet(ChartData data, ChartLayout layout)
     {
         (this.data, this.layout) = (data, layout);
-        categories = data.IsNumeric(layout.X) ? null : [.. data.Rows.Select(row => row[layout.X].ToString()).Distinct().Take(MostCategories)];
+        categories = data.IsNumeric(layout.X)
+            ? null
+            : [.. data.Rows.Select(row => row[layout.X].ToString()).Distinct().Take(MostCategories)];
         var groups = Name(Collect()).GroupBy(curve => curve.Group).ToList();
         var shown = layout.Keys.Any(column => data[column].IsFromStudy) ? Selection.Spread(groups, MostGroups) : groups.Take(MostGroups);
         Curves = [.. shown.SelectMany(group => group)];

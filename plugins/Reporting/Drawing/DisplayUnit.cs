@@ -42,7 +42,8 @@ internal readonly record struct DisplayUnit(string Symbol, double Size)
         }
 
         var parts = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture).Split('E');
-        var (mantissa, exponent) = (decimal.Parse(parts[0], CultureInfo.InvariantCulture), int.Parse(parts[1], CultureInfo.InvariantCulture));
+        var (mantissa, exponent) = (decimal.Parse(parts[0], CultureInfo.InvariantCulture),
+            int.Parse(parts[1], CultureInfo.InvariantCulture));
         return exponent is < -4 or > 6
             ? $"{Plain(mantissa, digits - 1)} × {PowerOfTen(exponent)}"
             : Plain(double.IsInteger(value) ? (decimal)value : mantissa * (decimal)Math.Pow(10, exponent), digits - 1 - exponent);
@@ -52,7 +53,8 @@ internal readonly record struct DisplayUnit(string Symbol, double Size)
     }
 
     public static string PowerOfTen(int exponent) =>
-        "10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        "10" + string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 
     /// <summary>The title of an axis or a column: "Frequency (kHz)".</summary>
     public string Title(string label) => Symbol.Length == 0 ? label : $"{label} ({Symbol})";

@@ -24,7 +24,9 @@ internal static class Markup
     public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A label for the middle of a sentence. Symbols and abbreviations, such as Q, keep their capitals.</summary>
-    public static string Uncapitalise(string text) => text is [_, >= 'a' and <= 'z', ..] ? char.ToLowerInvariant(text[0]) + text[1..] : text;
+    public static string Uncapitalise(string text) => text is [_, >= 'a' and <= 'z', ..]
+        ? char.ToLowerInvariant(text[0]) + text[1..]
+        : text;
 
     /// <summary>Labels as the start of a sentence: "Current, voltage and power".</summary>
     public static string Listing(IReadOnlyList<string> labels) => Capitalise(string.Concat(labels.Select((label, index) =>

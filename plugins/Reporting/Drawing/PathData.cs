@@ -3,7 +3,9 @@ using System.Text;
 
 namespace FsiFramework.Reporting.Drawing;
 
-/// <summary>Writes lines as short SVG path data: without the points that make no visible difference, and in steps from point to point.</summary>
+/// <summary>
+/// Writes lines as short SVG path data: without the points that make no visible difference, and in steps from point to point.
+/// </summary>
 internal static class PathData
 {
     private const double Tolerance = 0.12;

@@ -34,7 +34,9 @@ internal sealed class Svg
         }
     }
 
-    /// <summary>Draws circles, squares, triangles or diamonds. All but the circles are hollow, so that coinciding series stay visible.</summary>
+    /// <summary>
+    /// Draws circles, squares, triangles or diamonds. All but the circles are hollow, so that coinciding series stay visible.
+    /// </summary>
     public void Markers(IEnumerable<Pixel> centres, int shape, string colour)
     {
         var (corners, radius, turn) = (shape % 4) switch { 0 => (12, 3, 0.0), 1 => (4, 5.5, 0.5), 2 => (3, 6, 0), _ => (4, 6, 0) };
@@ -44,7 +46,8 @@ internal sealed class Svg
     }
 
     /// <summary>Writes a text whose middle height is at the given place, turned clockwise by an angle in degrees.</summary>
-    public void Text(Pixel at, string text, Anchor anchor = Anchor.Start, double size = FontSize, string colour = Palette.Ink, int angle = 0)
+    public void Text(Pixel at, string text, Anchor anchor = Anchor.Start, double size = FontSize,
+        string colour = Palette.Ink, int angle = 0)
     {
         var turn = angle == 0 ? "" : FormattableString.Invariant($" transform=\"rotate({angle},{at})\"");
         var align = anchor.ToString().ToLowerInvariant();

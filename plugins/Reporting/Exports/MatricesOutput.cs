@@ -9,7 +9,8 @@ internal sealed record MatricesOutput : IPostProcessor
     private static readonly Column SystemColumn = new("system", "System") { IsKey = true };
 
     private static readonly Column[] MatrixColumns =
-        [new("file", "File") { IsKey = true }, new("system", "System"), new("harmonic", "Harmonic"), Column.Frequency with { IsKey = false }];
+        [new("file", "File") { IsKey = true }, new("system", "System"), new("harmonic", "Harmonic"),
+            Column.Frequency with { IsKey = false }];
 
     private static readonly Column[] FreedomColumns =
     [
@@ -20,7 +21,8 @@ internal sealed record MatricesOutput : IPostProcessor
     private static readonly (TermRole Role, string Name)[] Constants =
         [(TermRole.Stiffness, "stiffness"), (TermRole.Mass, "mass"), (TermRole.AddedMass, "added-mass")];
 
-    [Setting("The frequency of the whole system and its forces. By default, the analysis's first that is above 0.", Unit = "Hz", AtLeast = 0)]
+    [Setting("The frequency of the whole system and its forces. By default, the analysis's first that is above 0.",
+        Unit = "Hz", AtLeast = 0)]
     public double? Frequency { get; init; }
 
     public void Process(PostContext context)

@@ -17,7 +17,8 @@ internal static class VtuFile
     /// <summary>Starts a VTK file of some type. Closing the writer ends the open elements.</summary>
     public static XmlWriter Start(Stream stream, string type)
     {
-        var xml = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        var xml = XmlWriter.Create(
+            stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
         var byteOrder = BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian";
         Open(xml, "VTKFile", ("type", type), ("version", "1.0"), ("byte_order", byteOrder), ("header_type", "UInt64"));
         Open(xml, type);

@@ -14,7 +14,8 @@ internal static class HtmlTable
 
         var rows = table.Rows.Take(mostRows).ToList();
         var columns = table.Columns.Select((column, index) => (Column: column, Values: rows.ConvertAll(row => row[index])))
-            .Where(column => column.Values.Exists(value => value != default)).Select(column => Cells(column.Column, column.Values)).ToList();
+            .Where(column => column.Values.Exists(value => value != default))
+            .Select(column => Cells(column.Column, column.Values)).ToList();
         var lines = rows.Select((_, row) => $"<tr>{string.Concat(columns.Select(cells => cells[row + 1]))}</tr>");
         var rest = rows.Count < table.Rows.Count ? $"""<p class="aside">The first {rows.Count} of {table.Rows.Count} rows.</p>""" : "";
         return $"""

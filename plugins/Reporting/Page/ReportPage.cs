@@ -3,7 +3,9 @@ using FsiFramework.Reporting.Shapes;
 
 namespace FsiFramework.Reporting.Page;
 
-/// <summary>The page: warnings and results, pictures, the model, the evidence, the provenance. It has no script and fetches nothing.</summary>
+/// <summary>
+/// The page: warnings and results, pictures, the model, the evidence, the provenance. It has no script and fetches nothing.
+/// </summary>
 /// <param name="run">The run.</param>
 /// <param name="leadingPlots">The plots that come before the shapes.</param>
 /// <param name="otherPlots">Those that come after them.</param>
@@ -91,7 +93,8 @@ internal sealed class ReportPage(RunRecord run, IEnumerable<Attachment> leadingP
         result.Tables.Any(table => table.IsHeadline) ? result.Tables.Where(table => table.IsHeadline) : result.Tables.Take(1);
 
     private string Files() => result.Attachments.Where(file => file.Caption is null).ToList() is [_, ..] files
-        ? Folded($"Other files ({files.Count})", $"<ul>{Some(files, file => $"<li>{Gallery.Link(file.Path)}</li>")}</ul>{More(files.Count)}")
+        ? Folded($"Other files ({files.Count})",
+            $"<ul>{Some(files, file => $"<li>{Gallery.Link(file.Path)}</li>")}</ul>{More(files.Count)}")
         : "";
 
     private string Provenance() => Facts(

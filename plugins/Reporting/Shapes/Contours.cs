@@ -12,7 +12,9 @@ internal sealed class Contours(Pixel[] pixels, double[] values)
 
     public static string ColourOf(int band) => Palette.Signed(2.0 * band / (Bands - 1) - 1);
 
-    /// <summary>Draws the bands in rising order. Where the value is the height towards the viewer, nearer parts then hide farther ones.</summary>
+    /// <summary>
+    /// Draws the bands in rising order. Where the value is the height towards the viewer, nearer parts then hide farther ones.
+    /// </summary>
     public void Draw(Svg svg, Face face)
     {
         Chains[] bands = [.. Enumerable.Range(0, Bands).Select(_ => new Chains())];

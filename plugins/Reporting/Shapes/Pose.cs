@@ -38,7 +38,8 @@ internal sealed record Pose(State State, string Title, IReadOnlyList<string> Det
             remark,
         ];
         return new Pose(
-            state, $"Mode {index + 1}: {DisplayUnit.Quote(Number("frequency_hz") ?? state.Frequency, "Hz")}", [.. details.OfType<string>()]);
+            state, $"Mode {index + 1}: {DisplayUnit.Quote(Number("frequency_hz") ?? state.Frequency, "Hz")}",
+                [.. details.OfType<string>()]);
 
         double? Number(string column) => modes?.IndexOf(column) is >= 0 and var place ? modes.Rows[index][place].Number : null;
     }

@@ -44,7 +44,9 @@ internal sealed class ShapePainter
         return differences <= 0.4 * squares;
     }
 
-    /// <summary>Whether the faces move mostly in their own planes, so that colours show the size of the motion and not its normal part.</summary>
+    /// <summary>
+    /// Whether the faces move mostly in their own planes, so that colours show the size of the motion and not its normal part.
+    /// </summary>
     public bool IsInPlane(Snapshot shape) => faces.Count > 0 && NormalParts(shape).Max(Math.Abs) < 0.2;
 
     /// <summary>Draws the body at rest, and deformed if a shape is given.</summary>

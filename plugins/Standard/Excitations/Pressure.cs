@@ -15,6 +15,7 @@ internal sealed record Pressure : IExcitation
         var sweep = region.Cells[0].Shape >= CellShape.Triangle ? Quantity.Displacement(Axis.Z) : Quantity.SweptVolume;
         return region is { Body: FiniteElementBody body, Boundary: null } && body.Offers(sweep)
             ? new RowLoad(body, body.Integral(region.Cells, sweep).Scaled(Amplitude))
-            : throw new CaseException($"A 'pressure' needs a face of finite elements, which '{Where}' ({region.Body.ElementType}) is not.", "where");
+            : throw new CaseException(
+                $"A 'pressure' needs a face of finite elements, which '{Where}' ({region.Body.ElementType}) is not.", "where");
     }
 }

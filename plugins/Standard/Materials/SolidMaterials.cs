@@ -24,7 +24,8 @@ internal record Orthotropic : ElasticMaterial, IChecksSettings
     {
         if (C12 * C12 >= C11 * C22)
         {
-            throw new CaseException($"c12 must be smaller in size than √(c11 c22) = {Math.Sqrt(C11 * C22):G4} Pa, or the material is unstable.", "c12");
+            throw new CaseException(
+                $"c12 must be smaller in size than √(c11 c22) = {Math.Sqrt(C11 * C22):G4} Pa, or the material is unstable.", "c12");
         }
     }
 }

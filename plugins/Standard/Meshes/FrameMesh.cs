@@ -38,13 +38,15 @@ internal sealed record FrameMesh : IMesher
     {
         if (numbers.ContainsKey(name))
         {
-            throw new CaseException($"'{name}' names both a node and a member, so a 'where' could mean either. Rename one.", $"members.{name}");
+            throw new CaseException($"'{name}' names both a node and a member, so a 'where' could mean either. Rename one.",
+                $"members.{name}");
         }
 
         int[] ends = [Find(member.From, "from"), Find(member.To, "to")];
         return (Nodes[member.To] - Nodes[member.From]).Length > 1e-12 * size
             ? ends
-            : throw new CaseException($"Member '{name}' has zero length: both of its ends are at {Nodes[member.From]} m.", $"members.{name}");
+            : throw new CaseException($"Member '{name}' has zero length: both of its ends are at {Nodes[member.From]} m.",
+                $"members.{name}");
 
         int Find(string node, string key) => numbers.TryGetValue(node, out var number)
             ? number

@@ -28,7 +28,8 @@ internal sealed record RectangleMesh : IMesher
                 nodes[Node(column, row)] = new Point(Length * ((double)column / columns), Width * ((double)row / rows));
                 if (row < rows && column < columns)
                 {
-                    cells[row * columns + column] = [Node(column, row), Node(column + 1, row), Node(column + 1, row + 1), Node(column, row + 1)];
+                    cells[row * columns + column] = [Node(column, row), Node(column + 1, row),
+                        Node(column + 1, row + 1), Node(column, row + 1)];
                 }
             }
         }
@@ -49,8 +50,11 @@ internal sealed record RectangleMesh : IMesher
 
         IReadOnlyList<int> CellsIn(string name, Box box)
         {
-            List<int> inside = [.. Enumerable.Range(0, cells.Length).Where(cell => box.Contains(0.5 * (nodes[cells[cell][0]] + nodes[cells[cell][2]])))];
-            return inside.Count > 0 ? inside : throw new CaseException($"The region '{name}' holds the centre of no cell.", $"regions.{name}");
+            List<int> inside =
+                [.. Enumerable.Range(0, cells.Length).Where(cell => box.Contains(0.5 * (nodes[cells[cell][0]] + nodes[cells[cell][2]])))];
+            return inside.Count > 0
+                ? inside
+                : throw new CaseException($"The region '{name}' holds the centre of no cell.", $"regions.{name}");
         }
     }
 

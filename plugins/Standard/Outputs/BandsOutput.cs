@@ -12,9 +12,11 @@ internal sealed record BandsOutput : IPostProcessor
     {
         var (frequencies, rows) = (context.Solution.Frequencies, new List<Value[]>());
         var points = frequencies.Zip(PowerBalance.Of(context, step: null).Balances).OrderBy(point => point.First).ToList();
-        var (input, lost) = (points.ConvertAll(point => (point.First, point.Second.Input)), points.ConvertAll(point => (point.First, point.Second.Total.Dissipated)));
+        var (input, lost) = (points.ConvertAll(point => (point.First, point.Second.Input)),
+            points.ConvertAll(point => (point.First, point.Second.Total.Dissipated)));
         var lowest = frequencies.Where(frequency => frequency > 0).DefaultIfEmpty(1).Min();
-        for (var band = (int)Math.Ceiling(10 * Math.Log10(lowest) + 0.5 - 1e-9); Edge(band + 0.5) <= points.LastOrDefault().First * (1 + 1e-9); band++)
+        for (var band = (int)Math.Ceiling(10 * Math.Log10(lowest) + 0.5 - 1e-9); Edge(
+            band + 0.5) <= points.LastOrDefault().First * (1 + 1e-9); band++)
         {
             var (lower, upper, decade) = (Edge(band - 0.5), Edge(band + 0.5), (int)Math.Floor(band / 10.0));
             var centre = Nominal[band - 10 * decade] * Math.Pow(10, Math.Max(decade - 2, 0)) / Math.Pow(10, Math.Max(2 - decade, 0));
@@ -34,7 +36,8 @@ internal sealed record BandsOutput : IPostProcessor
         context.Findings.Add(new Table("bands", columns, rows)
         {
             IsHeadline = true,
-            Charts = [new Chart("Power by third-octave band", "band_hz", [PowerOutput.Input.Name, PowerOutput.Dissipated.Name]) { IsLogarithmic = true }],
+            Charts = [new Chart("Power by third-octave band", "band_hz",
+                [PowerOutput.Input.Name, PowerOutput.Dissipated.Name]) { IsLogarithmic = true }],
         });
     }
 
@@ -49,7 +52,8 @@ internal sealed record BandsOutput : IPostProcessor
             var (from, to) = (Math.Max(left.Frequency, lower), Math.Min(right.Frequency, upper));
             if (to > from)
             {
-                area += (to - from) * double.Lerp(left.Value, right.Value, ((from + to) / 2 - left.Frequency) / (right.Frequency - left.Frequency));
+                area += (to - from) * double.Lerp(left.Value, right.Value,
+                    ((from + to) / 2 - left.Frequency) / (right.Frequency - left.Frequency));
             }
         }
 

@@ -36,7 +36,8 @@ internal sealed record PowerOutput : IPostProcessor
             powerRows.Add([frequency, balance.Input, total.Dissipated, total.DissipatedFromKinetic, error]);
             foreach (var (owner, energy) in balance.Energies.Index())
             {
-                energyRows.Add([frequency, owners[owner], energy.Strain, energy.Kinetic, energy.Dissipated, energy.Dissipated - balance.Inputs[owner]]);
+                energyRows.Add([frequency, owners[owner], energy.Strain, energy.Kinetic, energy.Dissipated,
+                    energy.Dissipated - balance.Inputs[owner]]);
             }
         }
 
@@ -50,7 +51,8 @@ internal sealed record PowerOutput : IPostProcessor
 
     private static Table PowerTable(List<Value[]> rows) => new(
         "power",
-        [Column.Frequency, Input, Dissipated, new("dissipated_from_kinetic_w", "Dissipated, from kinetic energy", "W"), new("balance_error", "Balance error")],
+        [Column.Frequency, Input, Dissipated, new("dissipated_from_kinetic_w", "Dissipated, from kinetic energy", "W"),
+            new("balance_error", "Balance error")],
         rows)
     {
         Charts = [new Chart("Input and dissipated power", Column.Frequency.Name, [Input.Name, Dissipated.Name]) { IsLogarithmic = true }],

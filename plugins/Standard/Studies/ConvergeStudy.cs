@@ -28,7 +28,8 @@ internal sealed record ConvergeStudy : IPointStudy
         StudyPoint[] points =
         [
             .. axis.Values.Select((value, level) => new StudyPoint(
-                $"{Parameter} = {value}", [level + 1, ParameterAxis.Cell(value)], new Dictionary<string, CaseValue> { [Parameter] = value })),
+                $"{Parameter} = {value}", [level + 1, ParameterAxis.Cell(value)],
+                new Dictionary<string, CaseValue> { [Parameter] = value })),
         ];
         var column = Parameter == "level" ? axis.Column with { Name = "level_parameter" } : axis.Column;
         return new StudyPlan([new Column("level", "Level") { IsKey = true }, column], points.Length, index => points[index])

@@ -1,6 +1,8 @@
 namespace FsiFramework.Standard.Studies;
 
-/// <summary>The bounds of a parameter. The search sees only the fraction of the way between them, so all variables are alike in scale.</summary>
+/// <summary>
+/// The bounds of a parameter. The search sees only the fraction of the way between them, so all variables are alike in scale.
+/// </summary>
 internal sealed record DesignVariable : IChecksSettings
 {
     [Setting("The least value.")]

@@ -200,7 +200,8 @@ internal sealed class Evolution(EvolutionSettings settings, EvolutionState state
             successes.Sum(rate) is > 0 and var sum ? successes.Sum(rates => rate(rates) * rate(rates)) / sum : 0;
         if (successes.Count > 0)
         {
-            state.Memory = [.. state.Memory.TakeLast(MemoryLength - 1), new Rates(Mean(rates => rates.Step), Mean(rates => rates.Crossover))];
+            state.Memory = [.. state.Memory.TakeLast(MemoryLength - 1),
+                new Rates(Mean(rates => rates.Step), Mean(rates => rates.Crossover))];
         }
     }
 

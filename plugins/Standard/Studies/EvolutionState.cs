@@ -12,7 +12,9 @@ internal sealed record Rates(double Step, double Crossover);
 /// <summary>The best score after some number of designs.</summary>
 internal sealed record Milestone(int Evaluations, Score Best);
 
-/// <summary>All that an <see cref="Evolution"/> knows. Its JSON is the checkpoint, so the names of its properties are a stored format.</summary>
+/// <summary>
+/// All that an <see cref="Evolution"/> knows. Its JSON is the checkpoint, so the names of its properties are a stored format.
+/// </summary>
 internal sealed record EvolutionState
 {
     public int Format { get; init; } = 1;

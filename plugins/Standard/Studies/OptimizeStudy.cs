@@ -138,7 +138,8 @@ internal sealed record OptimizeStudy : ISearchStudy
 
     private static Table History(Evolution evolution) => new(
         "history",
-        [new Column("evaluations", "Designs tried") { IsKey = true }, new("best", "Best score"), new("violation", "Violation of the limits")],
+        [new Column("evaluations", "Designs tried") { IsKey = true }, new("best", "Best score"),
+            new("violation", "Violation of the limits")],
         [.. evolution.History.Select(HistoryRow)])
     {
         Charts = [new Chart("Best score so far", "evaluations", ["best"])],

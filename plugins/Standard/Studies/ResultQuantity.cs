@@ -4,18 +4,23 @@ namespace FsiFramework.Standard.Studies;
 internal sealed record ResultQuantity(string Name, Table Table, int Row, Column Column, double Value)
 {
     /// <summary>The numbers of all tables, the headline tables first, column by column.</summary>
-    /// <remarks>Left out are labels, which are whole numbers without a unit, and error estimates, whose names end in <c>_error</c>.</remarks>
+    /// <remarks>
+    /// Left out are labels, which are whole numbers without a unit, and error estimates, whose names end in <c>_error</c>.
+    /// </remarks>
     public static IReadOnlyList<ResultQuantity> AllOf(Result result)
     {
         var taken = new HashSet<string>();
         return
         [
             .. result.Tables.OrderByDescending(table => table.IsHeadline).SelectMany(table => AllOf(table, result))
-                .Select(quantity => taken.Add(quantity.Name) ? quantity : quantity with { Name = $"{quantity.Table.Name} {quantity.Name}" }),
+                .Select(quantity =>
+                    taken.Add(quantity.Name) ? quantity : quantity with { Name = $"{quantity.Table.Name} {quantity.Name}" }),
         ];
     }
 
-    /// <summary>What tells each row of a table from the others, such as <c>mode 1</c>. Empty for the one row of a table without keys.</summary>
+    /// <summary>
+    /// What tells each row of a table from the others, such as <c>mode 1</c>. Empty for the one row of a table without keys.
+    /// </summary>
     public static string[] RowNames(Table table, Result result)
     {
         var keys = table.Columns.Index().Where(column => column.Item.IsKey)
@@ -40,7 +45,8 @@ internal sealed record ResultQuantity(string Name, Table Table, int Row, Column 
     private static IEnumerable<ResultQuantity> AllOf(Table table, Result result)
     {
         var rows = RowNames(table, result);
-        return table.Columns.Where(column => !column.IsKey && !column.Name.EndsWith("_error", StringComparison.Ordinal)).SelectMany(column =>
+        return table.Columns.Where(column => !column.IsKey && !column.Name.EndsWith("_error", StringComparison.Ordinal))
+            .SelectMany(column =>
         {
             var numbers = table.Numbers(column.Name);
             var isLabel = column.Unit is null && numbers.All(number => double.IsInteger(number ?? 0));

@@ -31,7 +31,8 @@ internal sealed class ShapeSampler(Func<Model> buildReference)
     public IReadOnlyList<double[]> Sample(PostContext context)
     {
         var (bodies, states) = (context.Model.Structure.Bodies, context.Solution.States);
-        if (context.Earlier.Tables.FirstOrDefault(ModePairing.ListsModes)?.Rows.Count != states.Count || clouds.Value.Length != bodies.Count)
+        if (context.Earlier.Tables.FirstOrDefault(ModePairing.ListsModes)?.Rows.Count != states.Count
+            || clouds.Value.Length != bodies.Count)
         {
             return [];
         }

@@ -3,7 +3,8 @@ namespace FsiFramework.Standard.Studies;
 [Study("sweep", "Runs the case for every combination of some parameters' values. Each table gains a leading column for each parameter.")]
 internal sealed record SweepStudy : IPointStudy
 {
-    [Setting("For each parameter, a list of values or a range { from, to, count, spacing }. The last parameter changes fastest.", MinItems = 1)]
+    [Setting("For each parameter, a list of values or a range { from, to, count, spacing }. The last parameter changes fastest.",
+        MinItems = 1)]
     public required IReadOnlyDictionary<string, CaseValue> Values { get; init; }
 
     public StudyPlan Plan(StudyContext context)

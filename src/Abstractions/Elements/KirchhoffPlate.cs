@@ -24,7 +24,8 @@ public abstract record KirchhoffPlate : IFiniteElement, IPlate, IReviewer
     public abstract FreedomLayout Layout { get; }
 
     /// <inheritdoc/>
-    public virtual IReadOnlyList<Quantity> Quantities => [Quantity.Displacement(Axis.Z), Quantity.Rotation(Axis.X), Quantity.Rotation(Axis.Y)];
+    public virtual IReadOnlyList<Quantity> Quantities =>
+        [Quantity.Displacement(Axis.Z), Quantity.Rotation(Axis.X), Quantity.Rotation(Axis.Y)];
 
     /// <inheritdoc/>
     public virtual bool IsHomogeneous => true;

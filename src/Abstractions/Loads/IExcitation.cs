@@ -28,7 +28,9 @@ public abstract record Load
 /// <param name="Amplitude">Its peak value.</param>
 public sealed record PointLoad(Site Site, Quantity Quantity, double Amplitude) : Load(Site.Body)
 {
-    /// <summary>If set, the load is spread across the body's width in the shape of this harmonic, and its amplitude is per length.</summary>
+    /// <summary>
+    /// If set, the load is spread across the body's width in the shape of this harmonic, and its amplitude is per length.
+    /// </summary>
     public int? Harmonic { get; init; }
 }
 

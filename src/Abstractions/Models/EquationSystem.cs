@@ -17,7 +17,9 @@ public class EquationSystem(int size, IReadOnlyList<Term> terms, IReadOnlyList<S
     /// <summary>The summands of f; none if nothing drives this system.</summary>
     public IReadOnlyList<Source> Sources { get; } = sources;
 
-    /// <summary>Whether this is the system of the finite-element bodies, or a reduction of it: the one that a <see cref="Row"/> reads.</summary>
+    /// <summary>
+    /// Whether this is the system of the finite-element bodies, or a reduction of it: the one that a <see cref="Row"/> reads.
+    /// </summary>
     public bool IsFiniteElement { get; init; }
 
     /// <summary>For a reduced system, the full system's vector that each unknown stands for.</summary>

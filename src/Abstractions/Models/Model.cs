@@ -15,7 +15,8 @@ public sealed record Model(Structure Structure, IReadOnlyList<SystemSeries> Seri
     public IReadOnlyList<Probe> Probes { get; init; } = [];
 
     /// <summary>The system of all finite-element bodies; null if there is none.</summary>
-    public EquationSystem? FiniteElementSystem => Series.Select(series => series[series.First]).FirstOrDefault(system => system.IsFiniteElement);
+    public EquationSystem? FiniteElementSystem =>
+        Series.Select(series => series[series.First]).FirstOrDefault(system => system.IsFiniteElement);
 
     /// <summary>The number of unknowns, counting one system of each series.</summary>
     public int Unknowns => Series.Sum(series => series[series.Last ?? series.First + 1].Size);

@@ -51,16 +51,21 @@ public sealed record TermLaw
     /// <summary>The flow's speed.</summary>
     public double FlowSpeed { get; init; }
 
-    /// <summary>True if the unknowns are a velocity potential, whose stiffness holds kinetic energy and whose mass holds strain energy.</summary>
+    /// <summary>
+    /// True if the unknowns are a velocity potential, whose stiffness holds kinetic energy and whose mass holds strain energy.
+    /// </summary>
     public bool IsOnPotential { get; init; }
 
     /// <summary>1 + iη times a stiffness.</summary>
     public static TermLaw Stiffness(double lossFactor = 0) => new(TermRole.Stiffness, 0) { LossFactor = lossFactor };
 
     /// <summary>(iω)^order times a matrix, and times a slowly varying function of ω if one is given.</summary>
-    public static TermLaw General(int order, Func<Complex, Complex>? variation = null) => new(TermRole.Other, order) { Variation = variation };
+    public static TermLaw General(int order, Func<Complex, Complex>? variation = null) =>
+        new(TermRole.Other, order) { Variation = variation };
 
-    /// <summary>factor × speed^flowOrder × (iω)^(2 − flowOrder): the Coriolis (1) or centrifugal (2) part of a moving fluid's inertia.</summary>
+    /// <summary>
+    /// factor × speed^flowOrder × (iω)^(2 − flowOrder): the Coriolis (1) or centrifugal (2) part of a moving fluid's inertia.
+    /// </summary>
     public static TermLaw Convection(int flowOrder, double speed, Complex factor) =>
         new(TermRole.Other, 2 - flowOrder) { FlowOrder = flowOrder, FlowSpeed = speed, Factor = factor };
 
@@ -81,7 +86,9 @@ public sealed record TermLaw
     public Energy Measure(Condition condition, Complex form)
     {
         var omega = condition.Omega.Real;
-        var (ofStiffness, ofMass) = (Role == TermRole.Stiffness ? form.Real / 2 : 0, Role == TermRole.Mass ? omega * omega * form.Real / 2 : 0);
+        var (ofStiffness, ofMass) = (Role == TermRole.Stiffness ? form.Real / 2 : 0, Role == TermRole.Mass
+            ? omega * omega * form.Real / 2
+            : 0);
         var lost = omega * (Evaluate(condition) * (Role == TermRole.Other ? form : form.Real)).Imaginary / 2;
         return IsOnPotential ? new Energy(ofMass, ofStiffness, lost) : new Energy(ofStiffness, ofMass, lost);
     }

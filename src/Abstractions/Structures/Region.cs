@@ -38,7 +38,8 @@ public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
         if (!Body.Offers(quantity))
         {
             throw new CaseException(
-                $"Part '{Body.Name}' ({Body.ElementType}) has no {quantity}. It has: {string.Join(", ", Body.Elements[0].Quantities)}.", key);
+                $"Part '{Body.Name}' ({Body.ElementType}) has no {quantity}. It has: {string.Join(", ", Body.Elements[0].Quantities)}.",
+                    key);
         }
     }
 }

@@ -33,7 +33,8 @@ public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
         if (mesh.Boundaries.TryGetValue(name, out var boundary))
         {
             var nodes = boundary.Nodes.ToHashSet();
-            return new Region(body, where, [.. mesh.Cells.Where(cell => cell.Nodes.Any(nodes.Contains))]) { Structure = this, Boundary = boundary };
+            var touching = mesh.Cells.Where(cell => cell.Nodes.Any(nodes.Contains));
+            return new Region(body, where, [.. touching]) { Structure = this, Boundary = boundary };
         }
 
         throw CaseException.UnknownName($"place in part '{body.Name}' called", name, mesh.Regions.Keys.Concat(mesh.Boundaries.Keys), key);
@@ -43,6 +44,7 @@ public sealed record Structure(IReadOnlyList<Body> Bodies, int Size)
     public Region RegionOf(IElement element)
     {
         var body = Bodies.First(body => body.Elements.Any(candidate => ReferenceEquals(candidate, element)));
-        return new Region(body, body.Name, [.. body.Mesh.Cells.Where(cell => ReferenceEquals(body.ElementOf(cell), element))]) { Structure = this };
+        var covered = body.Mesh.Cells.Where(cell => ReferenceEquals(body.ElementOf(cell), element));
+        return new Region(body, body.Name, [.. covered]) { Structure = this };
     }
 }

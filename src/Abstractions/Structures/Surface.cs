@@ -12,7 +12,8 @@ public sealed class Surface
         Body = body;
         Region = region;
         cells = [.. region.Cells];
-        Outline = [.. Mesh.Outline(region.Cells).Select(edge => (edge.Cell, new Segment(body.Mesh.Nodes[edge.Start], body.Mesh.Nodes[edge.End])))];
+        Outline = [.. Mesh.Outline(region.Cells)
+            .Select(edge => (edge.Cell, new Segment(body.Mesh.Nodes[edge.Start], body.Mesh.Nodes[edge.End])))];
         Bounds = Bounds.Of(Outline.Select(side => side.Edge.Start));
     }
 

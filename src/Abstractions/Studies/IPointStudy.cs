@@ -1,6 +1,8 @@
 namespace FsiFramework.Abstractions;
 
-/// <summary>A study whose points are known at the start. The host computes, stores, shares out and resumes them, and stacks their tables.</summary>
+/// <summary>
+/// A study whose points are known at the start. The host computes, stores, shares out and resumes them, and stacks their tables.
+/// </summary>
 public interface IPointStudy : IStudy
 {
     /// <summary>Lists the points. The same case must always give the same list.</summary>

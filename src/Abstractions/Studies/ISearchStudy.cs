@@ -30,7 +30,9 @@ public abstract class SearchContext : StudyContext
     /// <exception cref="OperationCanceledException">The search is to stop.</exception>
     public abstract Trial Try(IReadOnlyDictionary<string, CaseValue> values, IObjective objective);
 
-    /// <summary>Solves a design in full, with its warnings, its pictures and the objective's findings, even after an interruption.</summary>
+    /// <summary>
+    /// Solves a design in full, with its warnings, its pictures and the objective's findings, even after an interruption.
+    /// </summary>
     public abstract Result Run(IReadOnlyDictionary<string, CaseValue> values, IObjective objective);
 
     /// <summary>A case file of a design, without the study, and a copy of each file that it reads.</summary>

@@ -60,7 +60,9 @@ internal sealed class CaseDocument
     /// <param name="path">The file.</param>
     /// <param name="catalog">The parts that it may name.</param>
     /// <param name="sets">Other values for its parameters, each as <c>NAME=VALUE</c>.</param>
-    /// <exception cref="InvalidCaseException">Its text, parameters or study are faulty. Other mistakes show in <see cref="Bind"/>.</exception>
+    /// <exception cref="InvalidCaseException">
+    /// Its text, parameters or study are faulty. Other mistakes show in <see cref="Bind"/>.
+    /// </exception>
     public static CaseDocument Load(string path, PartCatalog catalog, IReadOnlyList<string> sets) =>
         Parse(TextFile.Read(path, path, Limits.CaseBytes), path, catalog, sets);
 
@@ -102,7 +104,9 @@ internal sealed class CaseDocument
         return definition! with { Warnings = diagnostics.Warnings.Count == 0 ? warnings : [.. warnings.Union(diagnostics.Warnings)] };
     }
 
-    /// <summary>The case as JSON with its parameters put in. With overrides it is one point of the study, and has no study itself.</summary>
+    /// <summary>
+    /// The case as JSON with its parameters put in. With overrides it is one point of the study, and has no study itself.
+    /// </summary>
     public string ToJson(IReadOnlyDictionary<string, CaseValue>? overrides = null)
     {
         var diagnostics = new Diagnostics();
@@ -124,7 +128,8 @@ internal sealed class CaseDocument
 
         var whole = WithParameters(root, ValuesWith(overrides, new Diagnostics()));
         return NodeWriter.Yaml(
-            keepStudy ? whole : whole.Without(Sections.Study), scalar => InputFiles.NamedBy(scalar) is { } file ? pathOf(file) : scalar.Text);
+            keepStudy ? whole : whole.Without(Sections.Study), scalar =>
+                InputFiles.NamedBy(scalar) is { } file ? pathOf(file) : scalar.Text);
     }
 
     /// <summary>What a <c>$name</c> stands for under the case's own values; any other node as it is.</summary>
@@ -175,8 +180,11 @@ internal sealed class CaseDocument
         return new MapNode([.. root.Entries.Select(Replace)], root.Location);
 
         MapEntry Replace(MapEntry section) => section.Key.Is(Sections.Parameters) && section.Value is MapNode map
-            ? section with { Value =
-            new MapNode([.. map.Entries.Select(entry => entry with { Value = values[entry.Key.Text] })], map.Location) }
+            ? section with
+            {
+                Value =
+            new MapNode([.. map.Entries.Select(entry => entry with { Value = values[entry.Key.Text] })], map.Location)
+            }
             : section;
     }
 

@@ -1,6 +1,8 @@
 namespace FsiFramework.Host;
 
-/// <summary>A place in a case file; lines and columns count from 1. Line 0 stands for the whole file, or for a command-line value.</summary>
+/// <summary>
+/// A place in a case file; lines and columns count from 1. Line 0 stands for the whole file, or for a command-line value.
+/// </summary>
 public readonly record struct SourceLocation(string File, int Line, int Column)
 {
     /// <summary>The place as <c>file:line:column</c>.</summary>

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace FsiFramework.Host.Cases;
 
-/// <summary>A node as a study sees it. Its <c>$names</c> stand until it is bound, so they take the values of the same study point.</summary>
+/// <summary>
+/// A node as a study sees it. Its <c>$names</c> stand until it is bound, so they take the values of the same study point.
+/// </summary>
 internal sealed class NodeValue(Node node, CaseDocument document) : CaseValue
 {
     private IReadOnlyList<CaseValue>? items;
@@ -40,7 +42,8 @@ internal sealed class NodeValue(Node node, CaseDocument document) : CaseValue
 
         // Fifteen digits drop the rounding of the spacing: 0.3, and not 0.30000000000000004.
         public CaseValue this[int index] => whole.With(new Measure(
-            double.Parse(range.Values[index].ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), range.Dimension));
+            double.Parse(range.Values[index].ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+                range.Dimension));
 
         public IEnumerator<CaseValue> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

@@ -6,7 +6,8 @@ using Microsoft.Extensions.Logging;
 namespace FsiFramework.Host.Commands;
 
 /// <summary>What a command is given.</summary>
-internal sealed class CommandContext(HostSetup setup, ParseResult arguments, Terminal terminal, CancellationToken cancellation) : IDisposable
+internal sealed class CommandContext(HostSetup setup, ParseResult arguments, Terminal terminal,
+    CancellationToken cancellation) : IDisposable
 {
     private readonly HostServices services = new(setup.Services, terminal.Log, terminal.Verbosity);
 

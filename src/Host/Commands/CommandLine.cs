@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using FsiFramework.Host.Plugins;
-using FsiFramework.Host.Slurm;
 using FsiFramework.Host.Storage;
 using FsiFramework.Numerics;
 
@@ -41,7 +40,8 @@ internal static class CommandLine
         using var interruption = new CancellationTokenSource();
         using var onControlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-        var folders = Environment.GetEnvironmentVariable("FSI_PLUGIN_PATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var folders = Environment.GetEnvironmentVariable("FSI_PLUGIN_PATH")?.Split(Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries);
         return Run(setup, args, Terminal.OfConsole(), folders ?? [], interruption.Token);
 
         // The first signal asks the work to stop. A second one ends the process as usual.
@@ -52,10 +52,12 @@ internal static class CommandLine
         }
     }
 
-    public static int Run(HostSetup setup, string[] args, Terminal terminal, IReadOnlyList<string> pluginPath, CancellationToken cancellation)
+    public static int Run(HostSetup setup, string[] args, Terminal terminal, IReadOnlyList<string> pluginPath,
+        CancellationToken cancellation)
     {
         var options = new CommonOptions();
-        var parsed = CreateRoot(options).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = CreateRoot(options)
+            .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             return RefuseUsage(parsed, terminal);
@@ -144,7 +146,8 @@ internal static class CommandLine
         {
             UsageException or CaseException or ResultFolderException => (ExitStatus.WrongInput, fault.Message),
             OperationCanceledException => (ExitStatus.Interrupted, "Interrupted."),
-            OutOfMemoryException => (ExitStatus.Failed, "There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."),
+            OutOfMemoryException =>
+                (ExitStatus.Failed, "There is not enough memory. Use a coarser mesh, fewer frequencies or fewer threads."),
             NumericalException or PluginException or IOException or UnauthorizedAccessException => (ExitStatus.Failed, fault.Message),
             _ => (ExitStatus.Failed, $"An unexpected fault: {fault.Message} ({fault.GetType().Name}). Add --verbose to see where."),
         };

@@ -20,7 +20,8 @@ internal sealed class ListCommand() : FsiCommand("list", "List the types that a 
             terminal.Print();
         }
 
-        terminal.Print(TextLayout.Wrap("Loaded: ", string.Join(", ", catalog.Versions.Select(version => $"{version.Name} {version.Value}"))));
+        terminal.Print(
+            TextLayout.Wrap("Loaded: ", string.Join(", ", catalog.Versions.Select(version => $"{version.Name} {version.Value}"))));
         terminal.Inform($"'{CommandLine.ProgramName} describe TYPE' shows a type's keys.");
         return ExitStatus.Done;
     }

@@ -9,7 +9,9 @@ internal sealed class SubmitCommand : CaseCommand
     private readonly Option<string> folder = RunCommand.FolderOption();
     private readonly Option<string> jobs = new("--jobs") { HelpName = "N", Description = "How many jobs share the points. Default: 1." };
     private readonly Option<bool> wait = new("--wait") { Description = "Wait for the jobs, and end with their exit status." };
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Show the scripts and the sbatch commands, and change nothing." };
+    private readonly Option<bool> dryRun = new(
+        "--dry-run")
+    { Description = "Show the scripts and the sbatch commands, and change nothing." };
     private readonly Option<bool> noReport = RunCommand.NoReportOption();
     private readonly Option<bool> fresh = RunCommand.FreshOption();
     private readonly Argument<string[]> others = new("SBATCH-OPTIONS") { Description = "After --, any other options of sbatch." };

@@ -3,7 +3,9 @@ using FsiFramework.Host.Plugins;
 
 namespace FsiFramework.Host.Commands;
 
-/// <summary>Standard output for results, and standard error for everything else. No text that passes through can steer the terminal.</summary>
+/// <summary>
+/// Standard output for results, and standard error for everything else. No text that passes through can steer the terminal.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
     private readonly Lock gate = new();

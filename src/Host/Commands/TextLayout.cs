@@ -8,7 +8,8 @@ internal static class TextLayout
     /// <summary>Lines up the cells of rows in indented columns.</summary>
     public static IEnumerable<string> Align(IReadOnlyList<string[]> rows, Func<int, bool>? isRightAligned = null)
     {
-        var widths = Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length).Select(column => rows.Max(row => row[column].Length)).ToArray();
+        var widths = Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length)
+            .Select(column => rows.Max(row => row[column].Length)).ToArray();
         return rows.Select(row => string.Concat(row.Select((cell, column) =>
             "  " + (isRightAligned?.Invoke(column) == true ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])))).TrimEnd());
     }

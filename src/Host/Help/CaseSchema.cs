@@ -130,13 +130,15 @@ internal sealed class CaseSchema
     }
 
     // An entry named after a built-in material may leave its type out.
-    private static JsonObject UntypedMaterial() => new() { ["type"] = "object", ["not"] = new JsonObject { ["required"] = Texts(["type"]) } };
+    private static JsonObject UntypedMaterial() =>
+        new() { ["type"] = "object", ["not"] = new JsonObject { ["required"] = Texts(["type"]) } };
 
     private (string Name, string Description, JsonObject Keys) Variant(VariantAttribute variant) =>
         (variant.Name, variant.Name, Record(Setting.Of(variant.Type), CaseOutline.DefaultsOf(variant.Type)));
 
     private JsonObject Part(PartKind kind) => Define(kind.Contract, () => Choose(
-        [.. catalog.PartsOf(kind).Select(part => (catalog.NameOf(part), part.Description, Record(CaseOutline.KeysOf(part), part.Create())))]));
+        [.. catalog.PartsOf(kind)
+            .Select(part => (catalog.NameOf(part), part.Description, Record(CaseOutline.KeysOf(part), part.Create())))]));
 
     // One "if" for each type lets an editor point at the faulty key, where "oneOf" would only say that no choice fits.
     private static JsonNode Choose(List<(string Name, string Description, JsonObject Keys)> types)

@@ -18,7 +18,9 @@ internal sealed record KeyHelp(string Path, string Value, string Default, string
 
     /// <summary>A setting's default as a case would write it; null if it has none that can be written.</summary>
     public static string? DefaultOf(Setting setting, object? defaults) =>
-        setting.IsRequired || defaults is null || setting.Property is null ? null : Write(setting.Property.GetValue(defaults), setting.Rules);
+        setting.IsRequired || defaults is null || setting.Property is null
+            ? null
+            : Write(setting.Property.GetValue(defaults), setting.Rules);
 
     public static string Describe(SettingShape shape, SettingAttribute rules)
     {

@@ -40,7 +40,8 @@ internal static class ReferencePage
     ];
 
     private static IEnumerable<string> Table(IEnumerable<KeyHelp> keys) =>
-        keys.Select(key => $"| `{key.Path}` | {Escape(key.Value)} | {Escape(key.Default.Replace("default ", "", StringComparison.Ordinal))} | "
+        keys.Select(key =>
+            $"| `{key.Path}` | {Escape(key.Value)} | {Escape(key.Default.Replace("default ", "", StringComparison.Ordinal))} | "
             + $"{Escape(key.Description)} |").ToList() is { Count: > 0 } rows
             ? ["", "| Key | Value | Default | Meaning |", "|---|---|---|---|", .. rows]
             : [];

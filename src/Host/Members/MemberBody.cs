@@ -72,7 +72,9 @@ internal sealed class MemberBody : Body
 
     public override Sampler Sample(IReadOnlyList<Site> sites, Quantity quantity)
     {
-        var (field, order) = quantity.Axis is { } axis && quantity == Quantity.Velocity(axis) ? (Quantity.Displacement(axis), 1) : (quantity, 0);
+        var (field, order) = quantity.Axis is { } axis && quantity == Quantity.Velocity(axis)
+            ? (Quantity.Displacement(axis), 1)
+            : (quantity, 0);
         return state =>
         {
             var (values, rate) = (new Complex[sites.Count], state.Condition.Rate(order));

@@ -8,7 +8,8 @@ internal static class RigidModes
         var size = nodes.Sum(node => node.Free.Count);
         return element.RigidMotions(default, 1, harmonic).Count == 0
             ? []
-            : [.. Components(nodes.Length, members).SelectMany(group => Of([.. group.Select(node => nodes[node])], element, harmonic, size))];
+            : [.. Components(nodes.Length, members)
+                .SelectMany(group => Of([.. group.Select(node => nodes[node])], element, harmonic, size))];
     }
 
     private static IEnumerable<double[]> Of(JointFreedoms[] nodes, IExactElement element, int harmonic, int size)

@@ -7,7 +7,9 @@ namespace FsiFramework.Host.Pipeline;
 /// <summary>Turns a bound case into a model: meshes, freedoms, terms, loads, probes.</summary>
 internal static class ModelBuilder
 {
-    /// <exception cref="InvalidCaseException">With the mistakes in the parts and, if all could be made, in what is placed on them.</exception>
+    /// <exception cref="InvalidCaseException">
+    /// With the mistakes in the parts and, if all could be made, in what is placed on them.
+    /// </exception>
     public static Model Build(CaseDefinition definition)
     {
         var (regime, mistakes) = (definition.Analysis.Value.Regime, new MistakeList());
@@ -76,7 +78,8 @@ internal static class ModelBuilder
         ];
         if (structure.Bodies.Any(body => body is AssembledBody))
         {
-            series.Insert(0, new FiniteElementSeries(structure, [.. effects.SelectMany(effect => effect.Terms)], [.. loads.Select(load => load.Value)]));
+            series.Insert(0,
+                new FiniteElementSeries(structure, [.. effects.SelectMany(effect => effect.Terms)], [.. loads.Select(load => load.Value)]));
         }
 
         return series;
@@ -85,7 +88,8 @@ internal static class ModelBuilder
     private static Probe PlaceProbe(string name, ProbeSettings settings, Structure structure)
     {
         var region = structure.Find(settings.Where);
-        var offered = region.Body.Elements[0].Quantities.Union(Enum.GetValues<Axis>().Select(Quantity.Velocity).Where(region.Body.Offers)).ToList();
+        var offered = region.Body.Elements[0].Quantities.Union(
+            Enum.GetValues<Axis>().Select(Quantity.Velocity).Where(region.Body.Offers)).ToList();
         var named = offered.FindAll(quantity => quantity.Name.Equals(settings.Quantity, StringComparison.OrdinalIgnoreCase));
         if (named.Count == 0)
         {

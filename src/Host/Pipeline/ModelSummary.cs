@@ -7,7 +7,8 @@ internal static class ModelSummary
 {
     public static Result Of(Model model) => new()
     {
-        Model = [.. model.Structure.Bodies.Select(body => new Fact($"Part {body.Name}", Describe(body))), new Fact("Unknowns", model.Unknowns)],
+        Model = [.. model.Structure.Bodies.Select(body => new Fact($"Part {body.Name}", Describe(body))),
+            new Fact("Unknowns", model.Unknowns)],
         Notes = [.. model.Structure.Bodies.SelectMany(body => NotesOf(body).Select(note => $"Part '{body.Name}': {note}"))],
     };
 

@@ -61,7 +61,9 @@ internal sealed class Simulation
     public Result Run(SimulationOptions options)
     {
         var solved = new Findings();
-        var context = new SolveContext(Model, definition.LinearSolver, solved) { Cancellation = options.Cancellation, Progress = options.Progress };
+        var context = new SolveContext(Model, definition.LinearSolver,
+            solved)
+        { Cancellation = options.Cancellation, Progress = options.Progress };
         var solution = definition.Analysis.Call(solver => solver.Solve(context));
         var result = options.Reviews ? Summary.Then(solved.Result) : solved.Result;
         foreach (var stage in LaterStages(options))
@@ -98,7 +100,8 @@ internal sealed class Simulation
     {
         // An element that was replaced by its steady form is not in the model, and the form that is has no entry of its own.
         var reviews = definition.Parts
-            .SelectMany((part, body) => part.Elements.Select((entry, index) => entry.Element with { Value = Model.Structure.Bodies[body].Elements[index] }))
+            .SelectMany((part, body) =>
+                part.Elements.Select((entry, index) => entry.Element with { Value = Model.Structure.Bodies[body].Elements[index] }))
             .Select(ReviewBy).Concat(definition.FluidLoads.Select(ReviewBy));
         var outputs = definition.Outputs.Select(output => (Action<PostContext>)(context => output.Call(part => part.Process(context))));
         return (options.Reviews ? reviews : []).Concat(outputs).Concat(options.Afterwards);

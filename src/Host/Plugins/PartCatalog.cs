@@ -105,7 +105,8 @@ internal sealed class PartCatalog
             parts.Add(part);
             if (!names.TryAdd(part.Name, part) && names[part.Name] is var first && !replacements.Contains(first))
             {
-                warnings.Add($"The plugins {first.Plugin.Name} and {plugin.Name} both export {part.Title}. That of {first.Plugin.Name} is used"
+                warnings.Add(
+                    $"The plugins {first.Plugin.Name} and {plugin.Name} both export {part.Title}. That of {first.Plugin.Name} is used"
                     + (part.Kind.Place is null ? "." : $"; write 'type: {part.QualifiedName}' for the other."));
             }
 

@@ -17,7 +17,8 @@ internal sealed class Plugin
         Name = NameOf(assembly.GetName().Name!);
         var exports = Array.FindAll(assembly.GetTypes(), type =>
             type is { IsClass: true, IsAbstract: false } && type.IsDefined(typeof(ExportAttribute), false));
-        Parts = [.. exports.SelectMany(type => type.GetCustomAttributes<PartAttribute>().Select(export => new PartType(type, export, this)))];
+        Parts = [.. exports.SelectMany(
+            type => type.GetCustomAttributes<PartAttribute>().Select(export => new PartType(type, export, this)))];
         container = new(() => Configure(exports).WithProvider(new ServiceExports(services)).CreateContainer());
     }
 
@@ -42,7 +43,8 @@ internal sealed class Plugin
         rehearsal.GetExport<Rehearsal>();
     }
 
-    private static ContainerConfiguration Configure(Type[] exports) => new ContainerConfiguration().WithParts(exports, new PartConventions());
+    private static ContainerConfiguration Configure(Type[] exports) =>
+        new ContainerConfiguration().WithParts(exports, new PartConventions());
 
     [Export]
     private sealed class Rehearsal;

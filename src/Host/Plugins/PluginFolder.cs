@@ -41,7 +41,8 @@ internal static class PluginFolder
                 }
                 else if (!isLibrary)
                 {
-                    warnings.Add($"The plugin {plugin.Name} ({file.Path}) exports no parts. Mark each with an attribute such as [Element].");
+                    warnings.Add(
+                        $"The plugin {plugin.Name} ({file.Path}) exports no parts. Mark each with an attribute such as [Element].");
                 }
             }
         }
@@ -101,7 +102,8 @@ internal static class PluginFolder
                 continue;
             }
 
-            var own = HostVersionOf(library) ?? throw new FileNotFoundException($"it needs {library.Name}.dll, which is not in its folder.");
+            var own = HostVersionOf(library)
+                ?? throw new FileNotFoundException($"it needs {library.Name}.dll, which is not in its folder.");
             var isShared = PluginLoadContext.IsShared(library.Name);
             var isRuntime = library.Name is "netstandard" or "mscorlib" or "System"
                 || library.Name!.StartsWith("System.", StringComparison.Ordinal);

@@ -17,5 +17,6 @@ internal sealed class ServiceExports(HostServices services) : ExportDescriptorPr
         !(type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))
         && services.Provider.GetRequiredService<IServiceProviderIsService>().IsService(type);
 
-    private ExportDescriptor Describe(Type type) => ExportDescriptor.Create((_, _) => services.Provider.GetRequiredService(type), NoMetadata);
+    private ExportDescriptor Describe(Type type) =>
+        ExportDescriptor.Create((_, _) => services.Provider.GetRequiredService(type), NoMetadata);
 }

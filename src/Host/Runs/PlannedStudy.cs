@@ -39,7 +39,8 @@ internal sealed record PlannedStudy(CaseDocument Document, Entry<IStudy> Study, 
     /// <exception cref="InvalidCaseException">With the mistakes of all the points.</exception>
     public void Validate(int models, Action<int, Simulation> built, CancellationToken cancellation)
     {
-        var chosen = Enumerable.Range(0, models).Select(model => (int)((long)model * (Plan.Count - 1) / Math.Max(1, models - 1))).ToHashSet();
+        var chosen = Enumerable.Range(0, models)
+            .Select(model => (int)((long)model * (Plan.Count - 1) / Math.Max(1, models - 1))).ToHashSet();
         var mistakes = new ConcurrentDictionary<int, IReadOnlyList<CaseError>>();
         Parallelism.For(Plan.Count, Check, cancellation);
         if (!mistakes.IsEmpty)

@@ -71,7 +71,8 @@ internal sealed class PointMerger(PointShelf shelf, IReadOnlyList<Column> leadin
     private (IReadOnlyList<Value> Keys, Table Table) Read(int index, string name) =>
         shelf[index] is { } point && TablesOf(point).FirstOrDefault(table => table.Name == name) is { } table
             ? (point.Keys, table)
-            : throw new IOException($"The stored point {index + 1} changed while its table '{name}' was being read. Run the command again.");
+            : throw new IOException(
+                $"The stored point {index + 1} changed while its table '{name}' was being read. Run the command again.");
 
     private Result Stacked()
     {

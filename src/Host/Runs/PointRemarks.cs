@@ -24,7 +24,8 @@ internal sealed class PointRemarks
         Collect(evidence, label, result.Evidence);
     }
 
-    public Result ToResult() => new() { Warnings = Texts(warnings), Notes = Texts(notes), Model = Facts(model), Evidence = Facts(evidence) };
+    public Result ToResult() =>
+        new() { Warnings = Texts(warnings), Notes = Texts(notes), Model = Facts(model), Evidence = Facts(evidence) };
 
     private static bool Count(OrderedDictionary<string, Tally> tallies, string label, IEnumerable<string> texts)
     {

@@ -72,7 +72,8 @@ internal sealed class Publisher(PartCatalog catalog, RunOptions options)
         var writers = Writers.ToList();
         var files = new Attachment[writers.Count][];
         Parallelism.For(writers.Count, index => files[index] = FilesOf(writers[index], record));
-        var warnings = new Publication(folder).Replace(SafePath.Distinct([.. files.SelectMany(list => list), .. result.Attachments]), inputs);
+        var warnings = new Publication(folder)
+            .Replace(SafePath.Distinct([.. files.SelectMany(list => list), .. result.Attachments]), inputs);
         return outcome with { Result = result with { Warnings = [.. outcome.Result.Warnings, .. warnings] }, IsPublished = true };
     }
 

@@ -20,7 +20,8 @@ internal sealed class SearchRun(CaseDocument document, StudyStore? store, Publis
     public bool IsReadOnly { get; init; }
 
     public static void Check(CaseDocument document) => document.Study!.Call(study =>
-        (study as ISearchStudy ?? throw new NotSupportedException($"A study must be an {nameof(IPointStudy)} or an {nameof(ISearchStudy)}."))
+        (study as ISearchStudy
+            ?? throw new NotSupportedException($"A study must be an {nameof(IPointStudy)} or an {nameof(ISearchStudy)}."))
             .Check(new CaseContext(document)));
 
     public static RunOutcome Run(CaseDocument document, PartCatalog catalog, Publisher publisher, RunOptions options)

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace FsiFramework.Host.Runs;
 
-/// <summary>The tables of one name from all points, one below another and matched by column name. Rows are read as they are needed.</summary>
+/// <summary>
+/// The tables of one name from all points, one below another and matched by column name. Rows are read as they are needed.
+/// </summary>
 /// <param name="first">The first point's table, for its name and charts.</param>
 /// <param name="leading">The study's columns.</param>
 /// <param name="read">Reads a point's values in those columns, and its table.</param>

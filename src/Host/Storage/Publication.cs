@@ -2,7 +2,9 @@ using FsiFramework.Numerics;
 
 namespace FsiFramework.Host.Storage;
 
-/// <summary>Replaces the files of a result folder. All are written aside first, so a run that fails leaves the earlier ones whole.</summary>
+/// <summary>
+/// Replaces the files of a result folder. All are written aside first, so a run that fails leaves the earlier ones whole.
+/// </summary>
 internal sealed class Publication(ResultFolder folder)
 {
     private readonly string staging = ResultFolder.PrivatePath(folder.Path, "staging");

@@ -33,7 +33,8 @@ internal static class ResultJson
     public static Fact[] Facts(this JsonElement json, string name) =>
         json.List(name, fact => new Fact(fact.Text("name"), ReadValue(fact.GetProperty("value"))));
 
-    public static void WriteColumns(this Utf8JsonWriter json, IEnumerable<Column> columns) => json.WriteObjects("columns", columns, column =>
+    public static void WriteColumns(this Utf8JsonWriter json, IEnumerable<Column> columns) =>
+        json.WriteObjects("columns", columns, column =>
     {
         json.WriteString("name", column.Name);
         json.WriteString("label", column.Label);

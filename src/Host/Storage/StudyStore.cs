@@ -118,7 +118,8 @@ internal sealed class StudyStore
     public void ForgetPoint(int index) => Forget(PointPath(index) + ".json");
 
     public Checkpoint? ReadCheckpoint() => StoredJson.Read(CheckpointPath, json => new Checkpoint(
-        json.Text("state"), new WorkProgress(json.Text("items"), json.GetProperty("done").GetInt32(), json.GetProperty("total").GetInt32())));
+        json.Text("state"), new WorkProgress(json.Text("items"), json.GetProperty("done").GetInt32(),
+            json.GetProperty("total").GetInt32())));
 
     public void WriteCheckpoint(Checkpoint checkpoint) => StoredJson.Write(CheckpointPath, json =>
     {

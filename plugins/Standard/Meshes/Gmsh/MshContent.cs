@@ -55,5 +55,7 @@ internal sealed record MshContent(
 {
     /// <summary>The names of an element's physical groups. A group with no name goes by its number.</summary>
     public IEnumerable<string> GroupsOf(MshElement element) =>
-        element.Groups.Select(group => Names.GetValueOrDefault((element.Type.Dimension, group)) is { Length: > 0 } name ? name : $"{group}");
+        element.Groups.Select(group => Names.GetValueOrDefault((element.Type.Dimension, group)) is { Length: > 0 } name
+            ? name
+            : $"{group}");
 }

@@ -19,7 +19,8 @@ internal sealed class MshMeshBuilder(MshContent content, MshScanner file)
         List<MshElement> surfaces = [.. content.Elements.Where(element => element.Type.Dimension == 2)];
         if (surfaces.Count == 0)
         {
-            throw file.FaultOfFile("There are no surface cells. Once a geometry has any physical group, Gmsh saves only the cells in groups: "
+            throw file.FaultOfFile(
+                "There are no surface cells. Once a geometry has any physical group, Gmsh saves only the cells in groups: "
                 + "add a Physical Surface, and mesh with gmsh -2.");
         }
 

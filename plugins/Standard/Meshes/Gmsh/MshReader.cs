@@ -166,7 +166,9 @@ internal sealed class MshReader(MshScanner scanner)
 
         if (placeOfNode.TryAdd(tag, nodes.Count))
         {
-            nodes.Add(nodes.Count < MshScanner.MostItems ? point : throw scanner.Fault($"There are more than {MshScanner.MostItems} nodes."));
+            nodes.Add(nodes.Count < MshScanner.MostItems
+                ? point
+                : throw scanner.Fault($"There are more than {MshScanner.MostItems} nodes."));
         }
         else if (nodes[placeOfNode[tag]] != point)
         {
@@ -242,7 +244,8 @@ internal sealed class MshReader(MshScanner scanner)
     }
 
     // Zero stands for no group, and a minus sign only reverses the orientation.
-    private static int[] Groups(IEnumerable<int> tags) => [.. tags.Where(tag => tag is not (0 or int.MinValue)).Select(Math.Abs).Distinct()];
+    private static int[] Groups(IEnumerable<int> tags) =>
+        [.. tags.Where(tag => tag is not (0 or int.MinValue)).Select(Math.Abs).Distinct()];
 
     private int[] CountedIntegers(string items) => Integers(scanner.Count(scanner.Size(), items));
 

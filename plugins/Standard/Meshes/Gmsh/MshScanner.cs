@@ -63,7 +63,9 @@ internal sealed class MshScanner
         var end = Encoding.UTF8.GetBytes($"$End{section}");
         if (!Rest.StartsWith(end))
         {
-            throw end.AsSpan().StartsWith(Rest) ? Truncated() : Fault($"${section} holds more than its header announces, or lacks its end.");
+            throw end.AsSpan().StartsWith(Rest)
+                ? Truncated()
+                : Fault($"${section} holds more than its header announces, or lacks its end.");
         }
 
         Offset += end.Length;
@@ -109,7 +111,9 @@ internal sealed class MshScanner
         ? number
         : throw Unexpected("a number", token);
 
-    /// <summary>Accepts a count from a header only if it is within the limit, and the rest of the file could hold that many items.</summary>
+    /// <summary>
+    /// Accepts a count from a header only if it is within the limit, and the rest of the file could hold that many items.
+    /// </summary>
     public int Count(long claimed, string items) => claimed switch
     {
         < 0 or > MostItems => throw Fault($"The header announces {claimed} {items}, and the limit is {MostItems}."),

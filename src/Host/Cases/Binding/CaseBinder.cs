@@ -50,10 +50,12 @@ internal static class CaseBinder
 
     private static ISparseSolver? BindLinearSolver(MapNode body, Binder binder) => Optional(body, "linear-solver") is { } node
         ? binder.BindEntry<ISparseSolver>(node)?.Value
-        : binder.Document.Catalog.DefaultLinearSolver is { } part ? (ISparseSolver?)binder.Create(part, new MapNode([], body.Location)) : null;
+        : binder.Document.Catalog.DefaultLinearSolver is { } part ? (ISparseSolver?)binder.Create(
+            part, new MapNode([], body.Location)) : null;
 
     private static Located<ProbeSettings> BindProbe(MapEntry probe, Binder binder) =>
-        new((ProbeSettings)binder.BindRecord(probe.Value, typeof(ProbeSettings), $"the probe {probe.Key.Description}")!, probe.Value.Locate);
+        new((ProbeSettings)binder.BindRecord(probe.Value, typeof(ProbeSettings), $"the probe {probe.Key.Description}")!,
+            probe.Value.Locate);
 
     private static PartDefinition? BindPart(MapEntry part, Binder binder)
     {

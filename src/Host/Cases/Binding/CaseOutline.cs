@@ -52,5 +52,6 @@ internal static class CaseOutline
     public static object? DefaultsOf(Type record) =>
         record == typeof(PartDefinition) ? null : Activator.CreateInstance(record, nonPublic: true);
 
-    private static Setting Key<T>(string key, string description) => new(key, new SettingAttribute(description), SettingShape.Of(typeof(T)));
+    private static Setting Key<T>(string key, string description) =>
+        new(key, new SettingAttribute(description), SettingShape.Of(typeof(T)));
 }

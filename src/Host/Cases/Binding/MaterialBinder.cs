@@ -49,7 +49,8 @@ internal sealed class MaterialBinder(MapNode? section, Binder binder)
         return Catalog.Find(PartKind.Material, name.Text) is { } part && IsBuiltIn(part)
             ? binder.Create(part, name)
             : binder.Diagnostics.RefuseUnknown(name.Location, "material", name.Text,
-                Defined.Select(entry => entry.Key.Text).Union(Catalog.PartsOf(PartKind.Material).Where(IsBuiltIn).Select(type => type.Name)));
+                Defined.Select(entry => entry.Key.Text)
+                    .Union(Catalog.PartsOf(PartKind.Material).Where(IsBuiltIn).Select(type => type.Name)));
     }
 
     private object? Define(MapEntry entry)

@@ -26,7 +26,8 @@ internal static class RangeBinder
         var numbers = node switch
         {
             MapNode map => map["file"] is null ? BindSpaced(map, setting, binder) : CsvBinder.Bind(map, 1, setting, binder),
-            ListNode { Items.Count: 0 } => (double[]?)binder.Diagnostics.Refuse(node.Location, $"'{setting.Key}' needs at least one value."),
+            ListNode { Items.Count: 0 } =>
+                (double[]?)binder.Diagnostics.Refuse(node.Location, $"'{setting.Key}' needs at least one value."),
             _ => BindListed(Binder.ItemsOf(node), setting, binder),
         };
         return numbers is not null && CollectionBinder.HasRightCount(numbers.Length, node, setting, binder) ? numbers : null;

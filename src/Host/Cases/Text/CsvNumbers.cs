@@ -13,7 +13,8 @@ internal sealed record CsvNumbers(IReadOnlyList<ScalarNode[]> Rows, IReadOnlyLis
         var tidy = TextFile.Tidy(text);
         if (tidy.AsSpan().Count('\n') > Limits.CsvRows)
         {
-            throw new InvalidCaseException(new SourceLocation(file, 0, 0), $"The file has more than the limit of {Limits.CsvRows:N0} rows.");
+            throw new InvalidCaseException(new SourceLocation(file, 0, 0),
+                $"The file has more than the limit of {Limits.CsvRows:N0} rows.");
         }
 
         var lines = tidy.Split('\n');
@@ -92,7 +93,9 @@ internal sealed record CsvNumbers(IReadOnlyList<ScalarNode[]> Rows, IReadOnlyLis
 
     // A title may start with a digit too, but then it has several words and is no quantity.
     private static bool LooksNumeric(ScalarNode cell) =>
-        StartsLikeNumber(cell.Text) ? !cell.Text.Contains(' ') || Measure.TryParse(WithDecimalPoint(cell).Text) is not null : cell.Is("NaN");
+        StartsLikeNumber(cell.Text)
+            ? !cell.Text.Contains(' ') || Measure.TryParse(WithDecimalPoint(cell).Text) is not null
+            : cell.Is("NaN");
 
     private static ScalarNode WithDecimalPoint(ScalarNode cell) =>
         cell.Text.Contains(',') ? new ScalarNode(cell.Text.Replace(',', '.'), cell.Location) : cell;

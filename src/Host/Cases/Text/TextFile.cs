@@ -54,7 +54,8 @@ internal static class TextFile
         return new string(letters);
     }
 
-    private static string Decode8Bit(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWestern(bytes);
+    private static string Decode8Bit(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWestern(bytes);
 
     private static string DecodeWestern(ReadOnlySpan<byte> bytes) =>
         CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes);

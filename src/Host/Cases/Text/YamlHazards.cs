@@ -63,7 +63,8 @@ internal static class YamlHazards
 
         for (var index = 1; index < items.Count; index++)
         {
-            if (items[index - 1] is Scalar { Style: ScalarStyle.Plain } whole && items[index] is Scalar { Style: ScalarStyle.Plain } fraction
+            if (items[index - 1] is Scalar { Style: ScalarStyle.Plain } whole
+                && items[index] is Scalar { Style: ScalarStyle.Plain } fraction
                 && Gap(whole, fraction) == 1 && IsWhole(whole.Value) && fraction.Value is [>= '0' and <= '9', ..]
                 && fraction.Value.AsSpan().TrimStart("0123456789") is var tail and not ['.', ..]
                 && (hasSpacedComma || (HasUnit(tail) && (whole.Value != "0" || items.Count == 2))))

@@ -28,7 +28,8 @@ internal sealed class YamlReader
         var tidy = TextFile.Tidy(text);
         var isJson = tidy.AsSpan().TrimStart() is ['{', ..];
         YamlHazards.RefuseCharacters(tidy, file, allowsTabs: isJson);
-        var reader = new YamlReader(tidy.Replace('\t', ' '), mark => new SourceLocation(file, (int)mark.Line, (int)mark.Column), diagnostics);
+        var reader = new YamlReader(tidy.Replace('\t', ' '),
+            mark => new SourceLocation(file, (int)mark.Line, (int)mark.Column), diagnostics);
         return reader.ReadDocument();
     }
 
@@ -61,7 +62,8 @@ internal sealed class YamlReader
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // The scanner fails in these ways on some unclosed brackets and malformed escapes.
-            throw new InvalidCaseException(place(parser.Current?.End ?? Mark.Empty), YamlHazards.Explain("the text after this is malformed."));
+            throw new InvalidCaseException(place(parser.Current?.End ?? Mark.Empty),
+                YamlHazards.Explain("the text after this is malformed."));
         }
     }
 
@@ -82,7 +84,8 @@ internal sealed class YamlReader
             MappingStart map => ReadMap(map, depth),
             _ => throw new InvalidCaseException(location, YamlHazards.Explain("a value is missing.")),
         };
-        if (start is NodeEvent { Tag.IsEmpty: false } tagged && !tagged.Tag.Value.StartsWith("tag:yaml.org,2002:", StringComparison.Ordinal))
+        if (start is NodeEvent { Tag.IsEmpty: false } tagged
+            && !tagged.Tag.Value.StartsWith("tag:yaml.org,2002:", StringComparison.Ordinal))
         {
             diagnostics.Refuse(
                 location, $"The tag '{Excerpt.Of(tagged.Tag.Value)}' means nothing in a case. Quote a text that starts with '!'.");

@@ -51,11 +51,11 @@ internal sealed record Measure(double Value, Dimension? Dimension)
 
     private static FormatException NotANumber(string text) =>
         new($"'{Excerpt.Of(text)}' is not a " + text.Trim('.', '+', '-').ToUpperInvariant() switch
-    {
-        "NAN" or "INF" or "INFINITY" or "∞" => "finite number.",
-        var other when other.Contains('$') => "number. A $parameter stands for a whole value, and takes no sign, unit or arithmetic.",
-        _ => "number.",
-    });
+        {
+            "NAN" or "INF" or "INFINITY" or "∞" => "finite number.",
+            var other when other.Contains('$') => "number. A $parameter stands for a whole value, and takes no sign, unit or arithmetic.",
+            _ => "number.",
+        });
 
     private static Unit ParseUnit(string unit, string text) =>
         unit.Contains('$') || !unit.Any(letter => char.IsLetter(letter) || letter is '°' or '%') ? throw NotANumber(text)
@@ -89,5 +89,6 @@ internal sealed record Measure(double Value, Dimension? Dimension)
         return exponent;
     }
 
-    private static int CountDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
+    private static int CountDigits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 }
