@@ -5,7 +5,7 @@ using FsiFramework.MicroPlateStokes;
 using FsiFramework.PiezoCompressor;
 using FsiFramework.Standard;
 
-namespace FsiFramework.Tests.Shared;
+namespace FsiFramework.Tests.Common;
 
 /// <summary>Runs cases as a program would, and reads their results.</summary>
 internal static class Cases
