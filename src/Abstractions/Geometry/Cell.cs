@@ -91,17 +91,31 @@ public sealed class Cell
     /// <summary>The point of this cell that is nearest to the given one.</summary>
     public Point Nearest(Point point)
     {
+        if (Covers(point))
+        {
+            return point with { Z = 0 };
+        }
+
         var nearest = this[0];
-        var inside = Shape >= CellShape.Triangle;
         for (var side = 0; nodes.Length > 1 && side < nodes.Length; side++)
         {
             var edge = new Segment(this[side], this[(side + 1) % nodes.Length]);
             var candidate = edge.At(edge.Nearest(point));
-            inside &= (edge.End - edge.Start).Cross(point - edge.Start).Z >= 0;
             nearest = (candidate - point).Length < (nearest - point).Length ? candidate : nearest;
         }
 
-        return inside ? point with { Z = 0 } : nearest;
+        return nearest;
+    }
+
+    private bool Covers(Point point)
+    {
+        var covers = Shape >= CellShape.Triangle;
+        for (var side = 0; covers && side < nodes.Length; side++)
+        {
+            covers = (this[(side + 1) % nodes.Length] - this[side]).Cross(point - this[side]).Z >= 0;
+        }
+
+        return covers;
     }
 
     private (Point, double)[] TriangleQuadrature(int degree)

@@ -47,8 +47,8 @@ public sealed unsafe class RealMatrix
     {
         Shape.Require(right.Rows, left.Rows);
         var values = LargeArray.Uninitialized<double>(Shape.Entries(left.Rows, left.Columns + right.Columns));
-        left.Values.CopyTo(values, 0);
-        right.Values.CopyTo(values, left.Values.Length);
+        LargeArray.Copy(left.Values, left.Values.Length, values, 0);
+        LargeArray.Copy(right.Values, right.Values.Length, values, left.Values.Length);
         return new(left.Rows, left.Columns + right.Columns, values);
     }
 

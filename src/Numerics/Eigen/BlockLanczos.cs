@@ -142,7 +142,7 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
             basis.MultiplyByMass(first, massBlock);
         }
 
-        massBlock.Values.CopyTo(block.Values, 0);
+        LargeArray.Copy(massBlock.Values, massBlock.Values.Length, block.Values, 0);
         pencil.Solve(block);
         var (start, recurrence) = Recurrence(first, width);
         basis.Combine(start, recurrence, -1, block);

@@ -22,7 +22,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
         if ((long)Math.Min(columns, size) * size > values.Length)
         {
             var larger = LargeArray.Uninitialized<double>(Shape.Entries(size, Math.Min(size, Math.Max(columns, Count + Count / 2))));
-            values.AsSpan(0, Count * size).CopyTo(larger);
+            LargeArray.Copy(values, Count * size, larger, 0);
             values = larger;
         }
     }
@@ -31,7 +31,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
     public void Replace(int first, RealMatrix columns)
     {
         Reserve(first + columns.Columns);
-        columns.Values.CopyTo(values, first * size);
+        LargeArray.Copy(columns.Values, columns.Values.Length, values, first * size);
         Count = first + columns.Columns;
     }
 

@@ -65,7 +65,7 @@ internal sealed class ShiftedPencil
 
     private double[] ValuesAt(double shift)
     {
-        Array.Clear(values);
+        LargeArray.Clear(values);
         SparseSum.Add(1, stiffness, pattern, values);
         SparseSum.Add(shift, mass, pattern, values);
         return values;

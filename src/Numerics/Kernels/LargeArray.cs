@@ -11,6 +11,9 @@ internal static unsafe partial class LargeArray
     private const nint HugePage = 2 << 20;
     private const int AdviseHugePages = 14;
 
+    // The first touch of a page costs far more than filling it, so threads share even a plain copy, by this many values.
+    private const int Stretch = 1 << 18;
+
     public static T[] Uninitialized<T>(int length)
         where T : unmanaged
     {
@@ -38,11 +41,16 @@ internal static unsafe partial class LargeArray
         }
 
         var array = Uninitialized<T>(length);
-
-        // The first touch of a page costs far more than clearing it, so threads share the work.
-        Parallelism.ForRanges(length, (int)HugePage / sizeof(T), (start, end) => Array.Clear(array, start, end - start));
+        Clear(array);
         return array;
     }
+
+    public static void Clear<T>(T[] array)
+        where T : unmanaged => Parallelism.ForRanges(array.Length, Stretch, (start, end) => Array.Clear(array, start, end - start));
+
+    /// <summary>Copies the first values of one array to a place in another.</summary>
+    public static void Copy(double[] source, int count, double[] target, int place) =>
+        Parallelism.ForRanges(count, Stretch, (start, end) => Array.Copy(source, start, target, place + start, end - start));
 
     private static bool IsHuge<T>(int length)
         where T : unmanaged => (long)length * sizeof(T) >= 2 * HugePage && OperatingSystem.IsLinux();

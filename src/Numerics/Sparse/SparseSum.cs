@@ -5,6 +5,8 @@ namespace FsiFramework.Numerics;
 /// <summary>Linear combinations of sparse matrices whose patterns may differ.</summary>
 internal static class SparseSum
 {
+    private const int RowsPerTask = 8192;
+
     /// <summary>The union of two patterns; one of them is returned itself if it holds the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SparsePattern Union(SparsePattern first, SparsePattern second)
@@ -36,21 +38,24 @@ internal static class SparseSum
     }
 
     /// <summary>Adds factor · term to values on a pattern that holds the term's.</summary>
+    public static void Add(double factor, SparseMatrix term, SparsePattern pattern, double[] values) =>
+        Parallelism.ForRanges(pattern.Size, RowsPerTask, (start, end) => AddRows(factor, term, pattern, values, start, end));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static unsafe void Add(double factor, SparseMatrix term, SparsePattern pattern, double[] values)
+    private static unsafe void AddRows(double factor, SparseMatrix term, SparsePattern pattern, double[] values, int start, int end)
     {
+        var (starts, columns) = (term.Pattern.RowStarts, term.Pattern.Columns);
         if (term.Pattern.Count == pattern.Count)
         {
             fixed (double* source = term.Values, target = values)
             {
-                Vectors.AddScaled(pattern.Count, factor, source, target);
+                Vectors.AddScaled(starts[end] - starts[start], factor, source + starts[start], target + starts[start]);
             }
 
             return;
         }
 
-        var (starts, columns) = (term.Pattern.RowStarts, term.Pattern.Columns);
-        for (var row = 0; row < pattern.Size; row++)
+        for (var row = start; row < end; row++)
         {
             var place = pattern.RowStarts[row];
             for (var entry = starts[row]; entry < starts[row + 1]; entry++)

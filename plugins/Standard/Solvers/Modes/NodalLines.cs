@@ -21,9 +21,12 @@ internal sealed class NodalLines
     {
         var (corner, size, body) = (surface.Bounds.Min, surface.Bounds.Size, surface.Body);
         var (found, sites) = (new List<int>(), new List<Site>());
-        for (var place = 0; place < Grid * Grid; place++)
+        var located = new Site?[Grid * Grid];
+        Parallelism.For(located.Length, place => located[place] =
+            body.Locate(corner + new Point((place % Grid + 0.5) / Grid * size.X, (place / Grid + 0.5) / Grid * size.Y)));
+        for (var place = 0; place < located.Length; place++)
         {
-            if (body.Locate(corner + new Point((place % Grid + 0.5) / Grid * size.X, (place / Grid + 0.5) / Grid * size.Y)) is { } site)
+            if (located[place] is { } site)
             {
                 found.Add(place);
                 sites.Add(site);

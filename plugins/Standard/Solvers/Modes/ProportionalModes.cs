@@ -24,8 +24,10 @@ internal static class ProportionalModes
         var pairs = problem.Eigenproblem.Lowest(Math.Max(count, 1), context.Cancellation);
         context.Findings.Attest("Modes confirmed by an inertia count", pairs.Values.Length);
         context.Findings.Attest("Largest relative residual of a mode", pairs.Residual);
-        var elastic = Enumerable.Range(0, Math.Min(count, pairs.Values.Length)).Where(index => pairs.Values[index] > 0)
-            .Select(index => new Mode(Math.Sqrt(pairs.Values[index]) * rotation, system, Vectors.From(pairs.Vectors.Column(index))));
+        var shapes = new Complex[Math.Min(count, pairs.Values.Length)][];
+        Parallelism.For(shapes.Length, index => shapes[index] = Vectors.From(pairs.Vectors.Column(index)));
+        var elastic = Enumerable.Range(0, shapes.Length).Where(index => pairs.Values[index] > 0)
+            .Select(index => new Mode(Math.Sqrt(pairs.Values[index]) * rotation, system, shapes[index]));
         return ([.. RigidModes.Of(system, pairs), .. elastic], pairs);
     }
 }
