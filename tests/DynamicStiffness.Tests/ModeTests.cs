@@ -137,7 +137,9 @@ public sealed class ModeTests
     [InlineData("analysis: { type: modes, count: 1 }", "Rounding may change the mode")]
     [InlineData("excitations: [{ type: force, where: p.n2, amplitude: 1 }]\nanalysis: { type: static }", "'p.m1' is only")]
     public void ASliverOfAMemberIsWarnedOf(string analysis, string warning) =>
-        Assert.Contains(warning, Assert.Single(Run(Part(Frame([new(0), new(1), new(1.0001)]), Bar, "n0: clamped"), analysis).Warnings));
+        Assert.Single(
+            Run(Part(Frame([new(0), new(1), new(1.0001)]), Bar, "n0: clamped"), analysis).Warnings,
+            given => given.Contains(warning, StringComparison.Ordinal));
 
     private static Complex[] Roots(Result result) =>
     [

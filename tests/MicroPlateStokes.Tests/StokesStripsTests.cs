@@ -28,8 +28,8 @@ public sealed class StokesStripsTests
     public void TheReducedSweepAgreesWithTheDirectOneAndBothBalanceTheirPower(string scheme)
     {
         Result By(string method) => Run(Plate(scheme) + Driven
-            + $"analysis: {{ type: harmonic, method: {method}, frequencies: [0, 5 kHz, 17.7 kHz, 116 kHz, 400 kHz] }}\noutputs: [{{ "
-            + "type: power }}]");
+            + $"analysis: {{ type: harmonic, method: {method}, frequencies: [0, 5 kHz, 17.7 kHz, 116 kHz, 400 kHz] }}\n"
+            + "outputs: [{ type: power }]");
         var (direct, reduced) = (By("direct"), By("reduced"));
         Near(direct.Response(), reduced.Response(), 1e-3);
         Near(direct.Numbers("power", "input_w"), direct.Numbers("power", "dissipated_w"), 1e-7);

@@ -5,7 +5,8 @@ namespace FsiFramework.MicroPlateStokes.Strips;
 /// <param name="count">The number of points.</param>
 internal sealed class CollocationScheme(int count) : IStripScheme
 {
-    public double[] Points(Cut cut) => [.. Enumerable.Range(0, count).Select(point => cut.Pieces[0].Centre - cut.Pieces[0].HalfWidth * Math.Cos(Angle(point)))];
+    public double[] Points(Cut cut) =>
+        [.. Enumerable.Range(0, count).Select(point => cut.Pieces[0].Centre - cut.Pieces[0].HalfWidth * Math.Cos(Angle(point)))];
 
     public RealMatrix Coefficients(RealMatrix deflections) => deflections;
 

@@ -48,7 +48,8 @@ internal sealed record Cut(double X, double Weight, IReadOnlyList<Piece> Pieces)
         return
         [
             .. Enumerable.Range(0, count).Select(index =>
-                Through(surface, surface.Bounds.Min.X + index * step, step / 3 * (index == 0 || index == count - 1 ? 1 : 2 + 2 * (index % 2)))),
+                Through(surface, surface.Bounds.Min.X + index * step,
+                    step / 3 * (index == 0 || index == count - 1 ? 1 : 2 + 2 * (index % 2)))),
         ];
     }
 

@@ -31,7 +31,8 @@ internal sealed record SampledCut(Cut Cut, int[] Unknowns, RealMatrix Coefficien
     }
 
     public static Site[] Sites(Surface surface, Cut cut, IStripScheme scheme) => Array.ConvertAll(scheme.Points(cut), y =>
-        surface.Locate(new Point(cut.X, y)) ?? throw new CaseException($"The mesh of '{surface.Region.Name}' overlaps itself or has a crack near {new Point(cut.X, y)} m.", "where"));
+        surface.Locate(new Point(cut.X, y)) ?? throw new CaseException(
+            $"The mesh of '{surface.Region.Name}' overlaps itself or has a crack near {new Point(cut.X, y)} m.", "where"));
 
     /// <summary>B times each column of a basis.</summary>
     public RealMatrix Apply(RealMatrix basis)

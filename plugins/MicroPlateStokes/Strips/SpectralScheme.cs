@@ -78,8 +78,10 @@ internal sealed class SpectralScheme(int terms) : IStripScheme
     private ComplexMatrix Interaction(Piece first, Piece second, Complex omegaOverNu)
     {
         var (count, alpha) = (terms + 16, OscillatingStokeslet.Alpha(omegaOverNu));
-        Complex[] values = [.. Midpoints(second, count).SelectMany(_ => Midpoints(first, count), (from, to) => OscillatingStokeslet.Kernel(to - from, alpha))];
+        Complex[] values = [.. Midpoints(second, count)
+            .SelectMany(_ => Midpoints(first, count), (from, to) => OscillatingStokeslet.Kernel(to - from, alpha))];
         var cosines = Cosines(count);
-        return ComplexMatrix.From(cosines).Multiply(new ComplexMatrix(count, count, values)).Multiply(ComplexMatrix.From(cosines.Transpose()));
+        return ComplexMatrix.From(cosines).Multiply(new ComplexMatrix(count, count, values))
+            .Multiply(ComplexMatrix.From(cosines.Transpose()));
     }
 }

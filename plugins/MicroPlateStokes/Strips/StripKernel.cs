@@ -92,7 +92,8 @@ internal sealed class StripKernel
 
         var (rule, end) = (Quadrature.Gauss(PointsPerPanel), edges[^1]);
         return edges.Zip(edges.Skip(1))
-            .SelectMany(_ => rule, (panel, point) => (double.Lerp(panel.First, panel.Second, point.Position), point.Weight * (panel.Second - panel.First)))
+            .SelectMany(_ => rule, (panel, point) =>
+                (double.Lerp(panel.First, panel.Second, point.Position), point.Weight * (panel.Second - panel.First)))
             .Concat(rule.Select(point => (end / point.Position, end * point.Weight / (point.Position * point.Position))));
     }
 }

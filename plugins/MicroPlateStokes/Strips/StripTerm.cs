@@ -34,7 +34,8 @@ internal sealed class StripTerm : Term
         get
         {
             var blocks = Sampled(load.SchemeAt(0, surface)).SelectMany(family => family, (_, cut) => cut.Unknowns).ToList();
-            return ([.. blocks.SelectMany(block => block.SelectMany(_ => block))], [.. blocks.SelectMany(block => block.SelectMany(unknown => Enumerable.Repeat(unknown, block.Length)))]);
+            return ([.. blocks.SelectMany(block => block.SelectMany(_ => block))],
+                [.. blocks.SelectMany(block => block.SelectMany(unknown => Enumerable.Repeat(unknown, block.Length)))]);
         }
     }
 
@@ -112,7 +113,8 @@ internal sealed class StripTerm : Term
         return ComplexMatrix.From(Part(value => value.Real), Part(value => value.Imaginary));
 
         RealMatrix Part(Converter<Complex, double> select) => stack.TransposeMultiply(new RealMatrix(
-            stack.Rows, stack.Columns, new RealMatrix(inertia.Rows, inertia.Columns, Array.ConvertAll(inertia.Values, select)).Multiply(wide).Values));
+            stack.Rows, stack.Columns, new RealMatrix(inertia.Rows, inertia.Columns, Array.ConvertAll(inertia.Values, select))
+                .Multiply(wide).Values));
     }
 
     /// <summary>Each family of like cuts, with its −ω²ρZ.</summary>

@@ -64,7 +64,8 @@ internal sealed class AssembledBody : FiniteElementBody
     public override ShapeFunctions ShapesOn(Cell cell)
     {
         var original = Mesh.Cells[representatives[cell.Index]];
-        var ofOriginal = shapes[original.Index] ??= part.Elements[part.EntryOfCell[cell.Index]].Call(element => ((IFiniteElement)element).ShapesOn(original));
+        var ofOriginal = shapes[original.Index] ??= part.Elements[part.EntryOfCell[cell.Index]].Call(
+            element => ((IFiniteElement)element).ShapesOn(original));
         var shift = original[0] - cell[0];
         return original == cell ? ofOriginal : (point, quantity) => ofOriginal(point + shift, quantity);
     }
@@ -127,7 +128,8 @@ internal sealed class AssembledBody : FiniteElementBody
 
             foreach (var group in CoupledGroup.Split(UnknownsOf(original).Length, [matrix.Values]))
             {
-                blocks.AddRange(copies.Select(cell => group.Select(UnknownsOf(cell))).Select(unknowns => new DenseBlock(unknowns, unknowns, group.Values[0])));
+                blocks.AddRange(copies.Select(cell => group.Select(UnknownsOf(cell)))
+                    .Select(unknowns => new DenseBlock(unknowns, unknowns, group.Values[0])));
             }
         }
 

@@ -3,7 +3,9 @@ namespace FsiFramework.Host.Bodies;
 /// <summary>Finds the cell under a point, through a grid of buckets over x and y.</summary>
 internal sealed class CellLocator
 {
-    /// <summary>A point this near the mesh, as a share of its size, is on it: users type an outline's coordinates to a few digits.</summary>
+    /// <summary>
+    /// A point this near the mesh, as a share of its size, is on it: users type an outline's coordinates to a few digits.
+    /// </summary>
     private const double Slack = 1e-6;
 
     private const int CellsPerBucket = 4;
@@ -63,7 +65,8 @@ internal sealed class CellLocator
         return best;
     }
 
-    private static int Bucket(double offset, double extent, int count) => count == 1 ? 0 : (int)Math.Clamp(offset / extent * count, 0, count - 1);
+    private static int Bucket(double offset, double extent, int count) =>
+        count == 1 ? 0 : (int)Math.Clamp(offset / extent * count, 0, count - 1);
 
     private int Column(double x) => Bucket(x - mesh.Bounds.Min.X, mesh.Bounds.Size.X, columns);
 

@@ -34,11 +34,13 @@ internal sealed record CoupledGroup(int[]? Freedoms, double[][] Values)
 
         return labels.All(label => label == labels[0])
             ? [new CoupledGroup(null, matrices)]
-            : [.. Enumerable.Range(0, size).Where(freedom => isUsed[freedom]).GroupBy(freedom => labels[freedom]).Select(group => Extract([.. group]))];
+            : [.. Enumerable.Range(0, size).Where(freedom => isUsed[freedom]).GroupBy(freedom => labels[freedom])
+                .Select(group => Extract([.. group]))];
 
         CoupledGroup Extract(int[] freedoms) => new(
             freedoms,
-            Array.ConvertAll(matrices, matrix => freedoms.SelectMany(row => freedoms.Select(column => matrix[row * size + column])).ToArray()));
+            Array.ConvertAll(
+                matrices, matrix => freedoms.SelectMany(row => freedoms.Select(column => matrix[row * size + column])).ToArray()));
     }
 
     public int[] Select(int[] unknowns) => Freedoms is null ? unknowns : Array.ConvertAll(Freedoms, freedom => unknowns[freedom]);

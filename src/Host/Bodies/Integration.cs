@@ -54,7 +54,8 @@ internal sealed class Integration(MeshedPart part, Numbering numbering, int[] re
     }
 
     public IEnumerable<Term> Terms(int size) =>
-        summands.Select(summand => new MatrixTerm(part.Definition.Name, summand.Law, SparseMatrix.Assemble(size, summand.Blocks), summand.IsSymmetric));
+        summands.Select(
+            summand => new MatrixTerm(part.Definition.Name, summand.Law, SparseMatrix.Assemble(size, summand.Blocks), summand.IsSymmetric));
 
     private static LocalMatrices[] Integrate(int count, Func<int, LocalMatrices> integrate)
     {

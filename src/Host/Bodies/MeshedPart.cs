@@ -13,7 +13,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
     /// <summary>Each supported boundary with its support in words.</summary>
     public IReadOnlyDictionary<string, string> SupportNames => Definition.Supports
         .Where(support => support.Freedoms is not null || support.Kind != SupportKind.Free)
-        .ToDictionary(support => support.Boundary, support => support.Freedoms is { } held ? string.Join(", ", held) : $"{support.Kind}".ToLowerInvariant());
+        .ToDictionary(support => support.Boundary, support =>
+            support.Freedoms is { } held ? string.Join(", ", held) : $"{support.Kind}".ToLowerInvariant());
 
     /// <summary>A wrong support is listed in <paramref name="supportMistakes"/> and left out, so that checking can go on.</summary>
     public static MeshedPart Create(PartDefinition part, Regime regime, MistakeList supportMistakes)
@@ -57,7 +58,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
         return [.. supports.Select(support =>
         {
             var name = mesh.Boundaries.ContainsKey(support.Boundary) ? support.Boundary
-                : mesh.Boundaries.Keys.FirstOrDefault(key => key.Equals(support.Boundary, StringComparison.OrdinalIgnoreCase)) ?? support.Boundary;
+                : mesh.Boundaries.Keys.FirstOrDefault(key => key.Equals(support.Boundary, StringComparison.OrdinalIgnoreCase))
+                ?? support.Boundary;
             return seen.Add(name) ? support with { Boundary = name }
                 : throw new InvalidCaseException(support.Location, $"The support of '{name}' is repeated.");
         })];
@@ -79,7 +81,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
         if (element is IFiniteElement != first.Value is IFiniteElement || layout.Count != common.Count
             || !layout.AtVertices.SequenceEqual(common.AtVertices) || !layout.OnEdges.SequenceEqual(common.OnEdges))
         {
-            throw new CaseException($"This '{type}' has other freedoms than the part's first entry ('{first.Type}'), so they cannot be joined. "
+            throw new CaseException(
+                $"This '{type}' has other freedoms than the part's first entry ('{first.Type}'), so they cannot be joined. "
                 + "Give all entries of a part the same type and options.", "type");
         }
 
@@ -116,7 +119,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
                 {
                     entryOfCell[cell] = entryOfCell[cell] is var earlier && (earlier < 0 || earlier == index)
                         ? index
-                        : throw new CaseException($"{Name(cell)} is covered by entry {earlier + 1} of 'elements' as well as by this one.", "region");
+                        : throw new CaseException(
+                            $"{Name(cell)} is covered by entry {earlier + 1} of 'elements' as well as by this one.", "region");
                 }
             });
         }
@@ -124,7 +128,8 @@ internal sealed record MeshedPart(PartDefinition Definition, Mesh Mesh, IReadOnl
         var bare = Array.IndexOf(entryOfCell, -1);
         return bare < 0
             ? entryOfCell
-            : throw new InvalidCaseException([new CaseError(part.Elements[0].Element.Locate("region"), $"{Name(bare)} is covered by no element.")]);
+            : throw new InvalidCaseException(
+                [new CaseError(part.Elements[0].Element.Locate("region"), $"{Name(bare)} is covered by no element.")]);
 
         string Name(int cell) => $"The cell at {mesh.Cells[cell].Centre} m"
             + (mesh.Regions.FirstOrDefault(region => region.Value.Contains(cell)).Key is { } name ? $", in '{name}'," : "");

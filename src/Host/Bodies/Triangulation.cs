@@ -21,7 +21,8 @@ internal static class Triangulation
         {
             Regions = mesh.Regions.ToDictionary(
                 region => region.Key,
-                region => (IReadOnlyList<int>)[.. region.Value.SelectMany(cell => Enumerable.Range(starts[cell], starts[cell + 1] - starts[cell]))]),
+                region => (IReadOnlyList<int>)[.. region.Value.SelectMany(
+                    cell => Enumerable.Range(starts[cell], starts[cell + 1] - starts[cell]))]),
             Boundaries = mesh.Boundaries,
             Notes = mesh.Notes,
         };

@@ -18,7 +18,7 @@ internal sealed class PartType(Type type, PartAttribute export, Plugin plugin)
     /// <summary>The name that chooses this part even if another plugin has taken the bare one.</summary>
     public string QualifiedName => $"{Plugin.Name}/{Name}";
 
-    /// <summary>Such as "the element 'piston'".</summary>
+    /// <summary>Such as "the mesh 'line'".</summary>
     public string Title { get; } = $"the {PartKind.Of(export.ContractType!)!.Noun} '{export.Name}'";
 
     /// <exception cref="PluginException">A setting is wrongly declared.</exception>

@@ -1,6 +1,8 @@
 namespace FsiFramework.Standard.Solvers;
 
-/// <summary>The complex roots of any system with a constant stiffness and mass, found on a modal basis and checked on the full system.</summary>
+/// <summary>
+/// The complex roots of any system with a constant stiffness and mass, found on a modal basis and checked on the full system.
+/// </summary>
 internal static class DampedModes
 {
     private const double Tolerance = 2e-5;
@@ -14,19 +16,23 @@ internal static class DampedModes
         var reduced = request.Count is { } count ? problem.Reduce(sizeFor(count)) : problem.ReduceUpTo(request.Omega!.Value, sizeFor);
         var basis = new EigenPairs(Array.ConvertAll(reduced.ModeOmegas, omega => omega * omega), reduced.Basis!);
         var rigid = RigidModes.Of(problem.System, basis).ToList();
-        var roots = request.Count <= rigid.Count ? [] : RootSearch.Find(reduced, request with { Count = request.Count - rigid.Count }, context);
+        var roots = request.Count <= rigid.Count
+            ? []
+            : RootSearch.Find(reduced, request with { Count = request.Count - rigid.Count }, context);
         if (roots.Count > 0 && reduced.Size < problem.System.Size)
         {
             (reduced, roots) = Improve(problem, reduced, roots, context);
         }
 
         context.Findings.Attest("Shapes in the basis", reduced.Size);
-        var elastic = roots.Where(root => !(root.Omega.Magnitude >= request.Omega)).Select(root => new Mode(root.Omega, reduced, Vectors.Normalised(root.Vector)));
+        var elastic = roots.Where(root => !(root.Omega.Magnitude >= request.Omega))
+            .Select(root => new Mode(root.Omega, reduced, Vectors.Normalised(root.Vector)));
         return ([.. rigid, .. elastic], basis);
     }
 
     /// <summary>Adds to the basis what the residuals show it to lack, until the roots stop moving.</summary>
-    private static (ReducedSystem Reduced, List<Root> Roots) Improve(ModalProblem problem, ReducedSystem reduced, List<Root> roots, SolveContext context)
+    private static (ReducedSystem Reduced, List<Root> Roots) Improve(ModalProblem problem,
+        ReducedSystem reduced, List<Root> roots, SolveContext context)
     {
         for (var round = 0; ; round++)
         {
@@ -37,7 +43,8 @@ internal static class DampedModes
                 context.Findings.Attest("Estimated relative error of a frequency, from the basis", errors.Max());
                 if (errors.Max() > GreatestQuietError)
                 {
-                    context.Findings.Warn($"The modal basis leaves an estimated error of {errors.Max():G2} in a frequency; {GreatestQuietError:G1} was sought.");
+                    context.Findings.Warn($"The modal basis leaves an estimated error of {errors.Max():G2} in a frequency; "
+                        + $"{GreatestQuietError:G1} was sought.");
                 }
 
                 return (reduced, roots);

@@ -37,7 +37,8 @@ internal sealed record ModesSolver : ISolver, IChecksSettings
 
         List<State> states = [.. modes.Select(mode => new State(new Condition(mode.Omega), [(mode.System, mode.Vector)]))];
         context.Findings.Add(ModeTable.Of(modes, NodalLines.Count(context.Model.Structure, states)));
-        return new Solution(states) { HighestDryOmega = modes.Select(mode => mode.VacuumOmega ?? mode.Omega.Magnitude).DefaultIfEmpty().Max() };
+        var highest = modes.Select(mode => mode.VacuumOmega ?? mode.Omega.Magnitude).DefaultIfEmpty().Max();
+        return new Solution(states) { HighestDryOmega = highest };
     }
 
     private static IReadOnlyList<Mode> Find(SystemSeries series, ModeRequest request, SolveContext context)
@@ -53,7 +54,9 @@ internal sealed record ModesSolver : ISolver, IChecksSettings
             return [];
         }
 
-        var problem = ModalProblem.Suits(system) ? new ModalProblem(system, context) : throw new CaseException("The model has no mass, so it has no modes.");
+        var problem = ModalProblem.Suits(system)
+            ? new ModalProblem(system, context)
+            : throw new CaseException("The model has no mass, so it has no modes.");
         var (modes, basis) = ProportionalModes.LossFactorOf(system) is { } lossFactor
             ? ProportionalModes.Find(problem, lossFactor, request, context)
             : DampedModes.Find(problem, request, context);

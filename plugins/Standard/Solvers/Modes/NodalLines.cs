@@ -36,18 +36,21 @@ internal sealed class NodalLines
         places = [.. found];
         deflection = body.Sample(sites, Quantity.Displacement(Axis.Z));
         List<Site> few = [.. sites.Where((_, index) => index % InPlaneStride == 0)];
-        inPlane = [.. new[] { Axis.X, Axis.Y }.Select(Quantity.Displacement).Where(body.Offers).Select(quantity => body.Sample(few, quantity))];
+        inPlane = [.. new[] { Axis.X, Axis.Y }.Select(Quantity.Displacement).Where(body.Offers)
+            .Select(quantity => body.Sample(few, quantity))];
         heldEnds = (HeldEnds(surface, Axis.X), HeldEnds(surface, Axis.Y));
     }
 
     /// <summary>The counts on the plate that moves most in each state; null for a rigid, in-plane or plateless mode.</summary>
     public static (int X, int Y)?[] Count(Structure structure, IReadOnlyList<State> states)
     {
-        var plates = structure.Bodies.Select(body => Surface.Of(structure.Find(body.Name))).OfType<Surface>().Select(surface => new NodalLines(surface)).ToList();
+        var plates = structure.Bodies.Select(body => Surface.Of(structure.Find(body.Name)))
+            .OfType<Surface>().Select(surface => new NodalLines(surface)).ToList();
         var counts = new (int X, int Y)?[states.Count];
         Parallelism.For(plates.Count == 0 ? 0 : states.Count, index =>
         {
-            var (plate, values) = plates.Select(plate => (Plate: plate, Values: plate.deflection(states[index]))).MaxBy(sampled => Vectors.Norm(sampled.Values));
+            var (plate, values) = plates.Select(plate => (Plate: plate, Values: plate.deflection(states[index])))
+                .MaxBy(sampled => Vectors.Norm(sampled.Values));
             var sideways = plate.inPlane.Sum(sampler => Vectors.Norm(sampler(states[index])));
             counts[index] = states[index].Frequency > 0 && Vectors.Norm(values) > sideways ? plate.Count(values) : null;
         });
@@ -72,7 +75,8 @@ internal sealed class NodalLines
     private (int X, int Y) Count(Complex[] values)
     {
         const int Iterations = 30;
-        var turn = Complex.FromPolarCoordinates(1 / Vectors.Norm(values), -values.Aggregate(Complex.Zero, (sum, value) => sum + value * value).Phase / 2);
+        var turn = Complex.FromPolarCoordinates(1 / Vectors.Norm(values),
+            -values.Aggregate(Complex.Zero, (sum, value) => sum + value * value).Phase / 2);
         var (shape, peak) = (new RealMatrix(Grid, Grid), places[0]);
         for (var index = 0; index < places.Length; index++)
         {
@@ -88,6 +92,7 @@ internal sealed class NodalLines
             alongX = shape.Multiply(alongY);
         }
 
-        return (SignChanges([.. alongX.Select(value => value.Real)]) + heldEnds.X, SignChanges([.. alongY.Select(value => value.Real)]) + heldEnds.Y);
+        return (SignChanges([.. alongX.Select(value => value.Real)]) + heldEnds.X,
+            SignChanges([.. alongY.Select(value => value.Real)]) + heldEnds.Y);
     }
 }

@@ -11,13 +11,16 @@ internal static class ProportionalModes
         return laws.All(law => law is { Role: not TermRole.Other }) && factors.Count <= 1 ? factors.FirstOrDefault() : null;
     }
 
-    public static (List<Mode> Modes, EigenPairs Basis) Find(ModalProblem problem, double lossFactor, ModeRequest request, SolveContext context)
+    public static (List<Mode> Modes, EigenPairs Basis) Find(ModalProblem problem, double lossFactor,
+        ModeRequest request, SolveContext context)
     {
         var (system, rotation) = (problem.System, Complex.Sqrt(new Complex(1, lossFactor)));
-        var count = request.Count + RigidModes.Potentials(system) ?? problem.Eigenproblem.CountBelow(Math.Pow(request.Omega!.Value / rotation.Magnitude, 2));
+        var count = request.Count + RigidModes.Potentials(system)
+            ?? problem.Eigenproblem.CountBelow(Math.Pow(request.Omega!.Value / rotation.Magnitude, 2));
         if (count > ModesSolver.MostModes)
         {
-            throw new CaseException($"{count} modes lie below this frequency, and at most {ModesSolver.MostModes} can be found at once.", "below");
+            throw new CaseException(
+                $"{count} modes lie below this frequency, and at most {ModesSolver.MostModes} can be found at once.", "below");
         }
 
         // One at least, so that null modes are found however near zero the limit is.

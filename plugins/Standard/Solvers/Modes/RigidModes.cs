@@ -16,7 +16,8 @@ internal static class RigidModes
         var shapes = pairs.Vectors.SelectColumns([.. Enumerable.Range(0, pairs.Values.Count(value => value == 0))]);
         if (shapes.Columns > 0 && Potentials(system) > 0)
         {
-            var (shares, directions) = DenseEigen.Symmetric(system.Sum(law => law is { IsOnPotential: true, Role: TermRole.Mass }).Project(shapes));
+            var (shares, directions) = DenseEigen.Symmetric(
+                system.Sum(law => law is { IsOnPotential: true, Role: TermRole.Mass }).Project(shapes));
             var potentials = Select(shapes, directions, index => shares[index] > 0.5);
             shapes = Select(shapes, directions, index => shares[index] <= 0.5);
             if (shapes.Columns > 0 && potentials.Columns > 0)

@@ -61,7 +61,8 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
         var (first, missing) = (LowestEstimate(), 0);
         foreach (var ratio in new[] { 1.5, 1.1 })
         {
-            for (var rung = first; rung < Window * Math.Min(Bound([]), 2 * Math.Max(system.ModeOmegas[^1], lowest)) || rung == first; rung *= ratio)
+            for (var rung = first; rung < Window * Math.Min(Bound([]), 2 * Math.Max(system.ModeOmegas[^1], lowest))
+                || rung == first; rung *= ratio)
             {
                 Collect(rung, rung == first ? 0 : rung / Window);
             }
@@ -88,9 +89,11 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
 
     /// <summary>The frequency up to which roots are wanted, as far as those known and some candidates tell.</summary>
     private double Bound(IEnumerable<Root> candidates) => request.Omega
-        ?? roots.Concat(candidates).Select(root => root.Omega.Magnitude).Order().Skip(request.Count!.Value - 1).FirstOrDefault(double.PositiveInfinity);
+        ?? roots.Concat(candidates).Select(root => root.Omega.Magnitude).Order().Skip(request.Count!.Value - 1)
+        .FirstOrDefault(double.PositiveInfinity);
 
-    private double[] Estimates(Pencil pencil) => [.. system.ModeOmegas.Select((omega, mode) => omega / Math.Sqrt(pencil.Mass[mode, mode].Magnitude))];
+    private double[] Estimates(Pencil pencil) =>
+        [.. system.ModeOmegas.Select((omega, mode) => omega / Math.Sqrt(pencil.Mass[mode, mode].Magnitude))];
 
     private double LowestEstimate()
     {
@@ -108,14 +111,16 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
         context.Cancellation.ThrowIfCancellationRequested();
         var frozen = system.Freeze(new Condition(rung));
         var size = Math.Min(system.Size, ModalProblem.BasisSizeFor(Estimates(frozen).Count(estimate => estimate < Window * rung)));
-        var near = frozen.Leading(size).Roots(Epsilon, withVectors: true).FindAll(root => root.Omega.Magnitude >= from && root.Omega.Magnitude <= Window * rung);
+        var near = frozen.Leading(size).Roots(Epsilon, withVectors: true)
+            .FindAll(root => root.Omega.Magnitude >= from && root.Omega.Magnitude <= Window * rung);
         var known = roots.Select(root => root.Omega.Magnitude).DefaultIfEmpty().Max();
         var bound = 1.1 * Bound(near.Where(root => root.Omega.Magnitude > 1.1 * known));
         var starts = near.FindAll(root => root.Omega.Magnitude <= bound);
         system.Prepare(starts.Select(root => root.Omega.Magnitude));
         var found = new Root?[starts.Count];
         Parallelism.For(starts.Count, index =>
-            found[index] = Refine(system, starts[index] with { Vector = [.. starts[index].Vector, .. new Complex[system.Size - size]] }), context.Cancellation);
+            found[index] = Refine(system, starts[index] with { Vector = [.. starts[index].Vector, .. new Complex[system.Size - size]] }),
+                context.Cancellation);
         foreach (var root in found.OfType<Root>().Where(root => root.Omega.Real >= -Epsilon && root.Omega.Magnitude > Epsilon).Where(IsNew))
         {
             roots.Add(root);

@@ -32,7 +32,8 @@ internal static class VacuumPairing
             if (shares.All(share => share.Max() >= 1 - share.Sum()) || round == MostEnlargements)
             {
                 var values = pairs.Values;
-                return [.. modes.Zip(shares, (mode, share) => mode with { VacuumOmega = Math.Sqrt(values[Array.IndexOf(share, share.Max())]) })];
+                return [.. modes.Zip(shares, (mode, share) =>
+                    mode with { VacuumOmega = Math.Sqrt(values[Array.IndexOf(share, share.Max())]) })];
             }
 
             pairs = dry.Eigenproblem.Lowest(2 * pairs.Values.Length, context.Cancellation);
@@ -43,6 +44,7 @@ internal static class VacuumPairing
     {
         var (real, imaginary) = (2 * mode, 2 * mode + 1);
         var total = totals[real, real] + totals[imaginary, imaginary];
-        return [.. Enumerable.Range(0, overlaps.Rows).Select(dry => (Math.Pow(overlaps[dry, real], 2) + Math.Pow(overlaps[dry, imaginary], 2)) / total)];
+        return [.. Enumerable.Range(0, overlaps.Rows)
+            .Select(dry => (Math.Pow(overlaps[dry, real], 2) + Math.Pow(overlaps[dry, imaginary], 2)) / total)];
     }
 }

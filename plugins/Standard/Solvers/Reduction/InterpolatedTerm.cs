@@ -12,7 +12,8 @@ internal sealed class InterpolatedTerm(Term full, RealMatrix basis) : ReducedTer
     private const double GreatestPhase = 0.34;
 
     /// <summary>The nodes, as fractions of a decade.</summary>
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, NodeCount).Select(node => (1 - Math.Cos(Math.PI * (node + 0.5) / NodeCount)) / 2)];
+    private static readonly double[] Nodes =
+        [.. Enumerable.Range(0, NodeCount).Select(node => (1 - Math.Cos(Math.PI * (node + 0.5) / NodeCount)) / 2)];
 
     private readonly Func<Condition, ComplexMatrix> project = full.Project(basis);
     private readonly ConcurrentDictionary<int, Lazy<ComplexMatrix[]>> decades = [];

@@ -79,7 +79,8 @@ internal sealed class ModalProblem
 
             var (shares, directions) = DenseEigen.Symmetric(Mass.Project(shapes));
             var threshold = Math.Max(least, LeastNewShare * shares[^1]);
-            shapes = shapes.Multiply(directions.SelectColumns([.. Enumerable.Range(0, shares.Length).Where(index => shares[index] > threshold)]));
+            shapes = shapes.Multiply(
+                directions.SelectColumns([.. Enumerable.Range(0, shares.Length).Where(index => shares[index] > threshold)]));
             if (shapes.Columns == 0)
             {
                 return reduced;

@@ -86,7 +86,8 @@ internal sealed record Pencil(ComplexMatrix Stiffness, ComplexMatrix? Damping, C
         var least = ModeOmegas.FirstOrDefault(omega => omega > 0, 1);
         var scales = Enumerable.Range(0, Size).Select(mode => Math.Max(ModeOmegas[mode], least)).ToArray();
         var mass = new ComplexLU(Mass);
-        var (stiffness, damping, companion) = (PerUnitMass(Stiffness, mass), PerUnitMass(Damping!, mass), new ComplexMatrix(2 * Size, 2 * Size));
+        var (stiffness, damping, companion) = (PerUnitMass(Stiffness, mass), PerUnitMass(Damping!, mass),
+            new ComplexMatrix(2 * Size, 2 * Size));
         for (var column = 0; column < Size; column++)
         {
             companion[column, Size + column] = scales[column];

@@ -50,7 +50,8 @@ internal sealed class ReducedSystem : EquationSystem
         foreach (var term in terms)
         {
             var acting = flowSpeed is { } speed && term is ConstantTerm { Law.FlowOrder: > 0 } constant ? constant.At(speed) : term;
-            acting.AddExactly(condition, condition.Rate(-term.Order), matrices[Math.Clamp(term.Order, 0, 2)] ??= new ComplexMatrix(Size, Size));
+            acting.AddExactly(condition, condition.Rate(-term.Order),
+                matrices[Math.Clamp(term.Order, 0, 2)] ??= new ComplexMatrix(Size, Size));
         }
 
         return new Pencil(matrices[0] ?? new ComplexMatrix(Size, Size), matrices[1], matrices[2]!, ModeOmegas)

@@ -11,7 +11,8 @@ internal abstract class ReducedTerm(Term full, int size) : Term(full.Owner)
     public override int Order => Full.Order;
 
     public override (int[] Rows, int[] Columns) Entries =>
-        ([.. Enumerable.Range(0, Size * Size).Select(entry => entry % Size)], [.. Enumerable.Range(0, Size * Size).Select(entry => entry / Size)]);
+        ([.. Enumerable.Range(0, Size * Size).Select(entry => entry % Size)],
+            [.. Enumerable.Range(0, Size * Size).Select(entry => entry / Size)]);
 
     protected Term Full { get; } = full;
 
@@ -67,7 +68,8 @@ internal sealed class ConstantTerm : ReducedTerm
 
     public ConstantTerm At(double flowSpeed) => new(Full, Law! with { FlowSpeed = flowSpeed }, matrix);
 
-    public override void AddTo(Condition condition, Complex factor, ComplexMatrix into) => into.AddScaled(factor * Law!.Evaluate(condition), matrix);
+    public override void AddTo(Condition condition, Complex factor, ComplexMatrix into) =>
+        into.AddScaled(factor * Law!.Evaluate(condition), matrix);
 
     public override Energy Measure(Condition condition, ReadOnlySpan<Complex> vector, double? step) =>
         Law!.Measure(condition, Vectors.Dot(vector, matrix.Multiply(vector)));

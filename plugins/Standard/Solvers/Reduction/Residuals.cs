@@ -6,7 +6,8 @@ namespace FsiFramework.Standard.Solvers;
 /// <param name="Present">xᴴKx for each.</param>
 internal sealed record Residuals(RealMatrix Corrections, double[] Missing, double[] Present)
 {
-    public static Residuals Of(ModalProblem problem, ReducedSystem reduced, IReadOnlyList<(Condition Condition, Complex[] Vector)> solutions)
+    public static Residuals Of(ModalProblem problem, ReducedSystem reduced,
+        IReadOnlyList<(Condition Condition, Complex[] Vector)> solutions)
     {
         var (residuals, present) = (new Complex[solutions.Count][], new double[solutions.Count]);
         Parallelism.For(solutions.Count, index =>
@@ -20,12 +21,14 @@ internal sealed record Residuals(RealMatrix Corrections, double[] Missing, doubl
             }
 
             // A free part may move without straining, so its inertia is counted instead if that is the greater.
-            present[index] = Math.Max(problem.Stiffness.HermitianForm(vector).Real, Math.Pow(condition.Omega.Magnitude * Vectors.Norm(coordinates), 2));
+            present[index] = Math.Max(problem.Stiffness.HermitianForm(vector).Real,
+                Math.Pow(condition.Omega.Magnitude * Vectors.Norm(coordinates), 2));
         });
 
         var (parts, corrections) = (Vectors.Split(residuals), Vectors.Split(residuals));
         problem.Eigenproblem.SolveShifted(corrections);
-        return new Residuals(corrections, [.. Enumerable.Range(0, solutions.Count).Select(index => Work(2 * index) + Work(2 * index + 1))], present);
+        return new Residuals(
+            corrections, [.. Enumerable.Range(0, solutions.Count).Select(index => Work(2 * index) + Work(2 * index + 1))], present);
 
         double Work(int column) => Vectors.Dot(parts.Column(column), corrections.Column(column));
     }

@@ -15,7 +15,8 @@ internal static class MaximumScan
         for (var index = points.Count - 2; index > 0; index--)
         {
             // A slope that dips towards zero may cross it twice between two steps, and hide a low maximum on a shoulder.
-            var (before, here, after) = (points[index - 1].Slope / points[index].Slope, points[index], points[index + 1].Slope / points[index].Slope);
+            var (before, here, after) = (points[index - 1].Slope / points[index].Slope, points[index],
+                points[index + 1].Slope / points[index].Slope);
             if (Math.Min(before, after) > 1 && Math.Max(before, after) > 1.5)
             {
                 points.InsertRange(index + 1, Between(fit, here.X, points[index + 1].X));
@@ -50,7 +51,8 @@ internal static class MaximumScan
     }
 
     private static IEnumerable<(double X, double Slope)> Between(ContinuedFraction fit, double from, double to) =>
-        Enumerable.Range(1, ShoulderSteps - 1).Select(step => double.Lerp(from, to, (double)step / ShoulderSteps)).Select(x => (x, fit.Evaluate(x).Slope));
+        Enumerable.Range(1, ShoulderSteps - 1).Select(step => double.Lerp(from, to, (double)step / ShoulderSteps))
+            .Select(x => (x, fit.Evaluate(x).Slope));
 
     private static double Bisect(ContinuedFraction fit, double rising, double falling)
     {

@@ -65,7 +65,9 @@ internal sealed class PeakSearch(Func<double, Complex> response, Findings findin
         Search(middle, to);
     }
 
-    /// <summary>A fit to the tolerance; or, if allowed, one whose error has stopped falling at the level of the samples' rounding.</summary>
+    /// <summary>
+    /// A fit to the tolerance; or, if allowed, one whose error has stopped falling at the level of the samples' rounding.
+    /// </summary>
     private static ContinuedFraction? Fit(List<(double X, Complex Value)> samples, bool allowsNoise)
     {
         const double GreatestNoise = 1e-4;
@@ -91,7 +93,8 @@ internal sealed class PeakSearch(Func<double, Complex> response, Findings findin
         {
             var trials = MaximumScan.Of(fit).ConvertAll(maximum => Try(window, fit, maximum.X, maximum.Step));
             var doubtful = trials.FindAll(trial => !trial.Agrees);
-            samples.AddRange(doubtful.SelectMany(trial => trial.Samples).Where(fresh => samples.TrueForAll(old => old.X != fresh.X)).ToList());
+            samples.AddRange(
+                doubtful.SelectMany(trial => trial.Samples).Where(fresh => samples.TrueForAll(old => old.X != fresh.X)).ToList());
             if (doubtful.Count == 0 || round == MostRefits || Fit(samples, allowsNoise: true) is not { } better)
             {
                 trials.ForEach(trial => Accept(window, trial));
@@ -106,7 +109,8 @@ internal sealed class PeakSearch(Func<double, Complex> response, Findings findin
     {
         var offset = Math.Max(step / 4, Resolution / 2 * window.At(x) / window.HalfWidth);
         var samples = Array.ConvertAll([x - offset, x, x + offset], position => (X: position, Value: Sample(window.At(position))));
-        return new Trial(samples, samples.All(sample => (fit.Evaluate(sample.X).Value - sample.Value).Magnitude <= 1e-7 * sample.Value.Magnitude));
+        return new Trial(
+            samples, samples.All(sample => (fit.Evaluate(sample.X).Value - sample.Value).Magnitude <= 1e-7 * sample.Value.Magnitude));
     }
 
     private void Accept(Window window, Trial trial)

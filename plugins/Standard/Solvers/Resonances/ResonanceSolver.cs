@@ -37,7 +37,8 @@ internal sealed record ResonanceSolver : ISolver, IFindsPeaks, IChecksSettings
     {
         // A free structure has no response at 0 Hz itself.
         var from = Math.Max(From, 1e-6 * To);
-        var (series, dryOmega) = SweepReduction.Apply(context, Method, [.. Enumerable.Range(0, 7).Select(step => from + (To - from) * step / 6)], TypicalSolves);
+        var (series, dryOmega) = SweepReduction.Apply(context, Method,
+            [.. Enumerable.Range(0, 7).Select(step => from + (To - from) * step / 6)], TypicalSolves);
         var (responder, probe) = (new Responder(series, context), context.Model.FindProbe(Probe));
         responder.KeepHarmonicsOf(To);
         var search = new PeakSearch(frequency => probe.Read(responder.Solve(frequency)), context.Findings, context.Cancellation);
@@ -48,7 +49,8 @@ internal sealed record ResonanceSolver : ISolver, IFindsPeaks, IChecksSettings
             context.Findings.Warn($"The amplitude of '{Probe}' has no maximum between {From:G6} and {To:G6} Hz.");
         }
 
-        context.Findings.Add(ResponseTable.Of(context, states.ConvertAll(state => ResponseTable.Read(context.Model, state)), peaks, arePeaks: true));
+        context.Findings.Add(
+            ResponseTable.Of(context, states.ConvertAll(state => ResponseTable.Read(context.Model, state)), peaks, arePeaks: true));
         return new Solution(states) { HighestDryOmega = dryOmega * peaks.LastOrDefault() / To };
     }
 }

@@ -16,7 +16,9 @@ internal static class Mechanism
             return;
         }
 
-        var where = system.Describe?.Invoke(Array.IndexOf(motion, motion.Max())) is var (part, freedom) ? $"Part '{part}' ({freedom})" : "The structure";
+        var where = system.Describe?.Invoke(Array.IndexOf(motion, motion.Max())) is var (part, freedom)
+            ? $"Part '{part}' ({freedom})"
+            : "The structure";
         throw new NumericalException($"{where} can move without straining: it is a mechanism, and has no static deflection. Add supports.");
     }
 
@@ -48,7 +50,9 @@ internal static class Mechanism
             var product = Complex.Conjugate(motion[row]) * value * motion[column];
             (energy, size) = (energy + product, size + product.Magnitude);
         });
-        return pattern.Size == 0 || energy.Magnitude > Rounding * size ? null : [.. motion.Zip(scales, (entry, scale) => entry.Magnitude * scale)];
+        return pattern.Size == 0 || energy.Magnitude > Rounding * size
+            ? null
+            : [.. motion.Zip(scales, (entry, scale) => entry.Magnitude * scale)];
 
         void ForEachEntry(Action<int, int, Complex> visit)
         {

@@ -32,7 +32,9 @@ internal sealed class Responder(IReadOnlyList<SystemSeries> allSeries, SolveCont
         return new State(condition, vectors.ToArray()) { Frequency = frequency };
     }
 
-    /// <summary>From now on, sums as many harmonics as one frequency needs, so that the response is a smooth function of frequency.</summary>
+    /// <summary>
+    /// From now on, sums as many harmonics as one frequency needs, so that the response is a smooth function of frequency.
+    /// </summary>
     public void KeepHarmonicsOf(double frequency)
     {
         if (allSeries.Any(series => series.LastLoaded is null))

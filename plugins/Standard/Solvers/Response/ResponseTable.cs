@@ -26,7 +26,8 @@ internal static class ResponseTable
     /// <param name="readings">The value of each probe at each frequency.</param>
     /// <param name="frequencies">The frequencies.</param>
     /// <param name="arePeaks">True to number the frequencies in a column <c>peak</c>, which then identifies the rows.</param>
-    public static Table Of(SolveContext context, IReadOnlyList<Complex[]> readings, IReadOnlyList<double> frequencies, bool arePeaks = false)
+    public static Table Of(SolveContext context, IReadOnlyList<Complex[]> readings,
+        IReadOnlyList<double> frequencies, bool arePeaks = false)
     {
         var probes = context.Model.Probes;
         var unit = probes.Select(probe => probe.Quantity.Unit).Distinct().ToList() is [var common] ? common : null;

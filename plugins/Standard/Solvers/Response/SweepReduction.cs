@@ -22,11 +22,13 @@ internal static class SweepReduction
         for (var index = 0; index < all.Length && method != ResponseMethod.Direct && dryOmega > 0; index++)
         {
             var system = all[index][all[index].First];
-            if (system is { Size: > 0, Sources.Count: > 0 } && ModalProblem.Suits(system) && (method == ResponseMethod.Reduced || Repays(system, solves)))
+            if (system is { Size: > 0, Sources.Count: > 0 } && ModalProblem.Suits(system)
+                && (method == ResponseMethod.Reduced || Repays(system, solves)))
             {
                 double[] omegas = [.. frequencies.Select(frequency => 2 * Math.PI * frequency).Order()];
                 var reduced = Reduce(new ModalProblem(system, context), omegas, context);
-                dryOmega = Math.Max(dryOmega, reduced.ModeOmegas[Math.Clamp(reduced.CountBelow(omegas[^1]), 1, reduced.ModeOmegas.Length) - 1]);
+                dryOmega = Math.Max(
+                    dryOmega, reduced.ModeOmegas[Math.Clamp(reduced.CountBelow(omegas[^1]), 1, reduced.ModeOmegas.Length) - 1]);
                 all[index] = new SingleSystem(reduced);
             }
         }
@@ -45,10 +47,12 @@ internal static class SweepReduction
         reduced = problem.Extend(reduced, StaticShapes(problem, context.Model));
         if (omegas[0] == 0 && reduced.ModeOmegas[0] == 0)
         {
-            throw new NumericalException("The structure can move without straining, so it has no response at 0 Hz. Add supports, or leave 0 Hz out.");
+            throw new NumericalException(
+                "The structure can move without straining, so it has no response at 0 Hz. Add supports, or leave 0 Hz out.");
         }
 
-        var checks = Enumerable.Range(1, FrequenciesChecked).Select(step => new Condition(omegas[(omegas.Length - 1) * step / FrequenciesChecked])).Distinct().ToList();
+        var checks = Enumerable.Range(1, FrequenciesChecked)
+            .Select(step => new Condition(omegas[(omegas.Length - 1) * step / FrequenciesChecked])).Distinct().ToList();
         for (var round = 0; ; round++)
         {
             reduced.Prepare(omegas);
@@ -58,7 +62,8 @@ internal static class SweepReduction
 
             // The work of the loads errs by rᴴK⁻¹r. It vanishes at an antiresonance, so a share of the energy stands in for it there.
             var errors = solutions.Select((solution, index) => residuals.Missing[index] / Math.Max(
-                Math.Max(Vectors.Dot(solution.Vector, system.Forces(solution.Condition)).Magnitude, 0.02 * residuals.Present[index]), double.Epsilon)).ToArray();
+                Math.Max(Vectors.Dot(solution.Vector, system.Forces(solution.Condition)).Magnitude, 0.02 * residuals.Present[index]),
+                    double.Epsilon)).ToArray();
             if (errors.Max() <= Tolerance || round == MostEnrichments)
             {
                 Report(context.Findings, reduced.Size, errors.Max());
@@ -73,7 +78,8 @@ internal static class SweepReduction
     private static RealMatrix StaticShapes(ModalProblem problem, Model model)
     {
         var rows = problem.System.Sources.Cast<RowSource>().Select(source => source.Row)
-            .Concat(model.Probes.Select(probe => (probe.Site.Body as FiniteElementBody)?.RowAt(probe.Site, probe.Quantity)).OfType<Row>()).ToList();
+            .Concat(model.Probes.Select(probe => (probe.Site.Body as FiniteElementBody)?.RowAt(probe.Site, probe.Quantity))
+                .OfType<Row>()).ToList();
         var shapes = new RealMatrix(problem.System.Size, rows.Count);
         foreach (var (column, row) in rows.Index())
         {
@@ -93,7 +99,8 @@ internal static class SweepReduction
         findings.Attest("Estimated relative error of the reduced model", error);
         if (error > Tolerance)
         {
-            findings.Warn($"The reduced model has an estimated error of {error:G2}, above the {Tolerance} sought. Compare with 'method: direct'.");
+            findings.Warn(
+                $"The reduced model has an estimated error of {error:G2}, above the {Tolerance} sought. Compare with 'method: direct'.");
         }
     }
 

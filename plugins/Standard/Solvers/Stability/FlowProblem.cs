@@ -23,7 +23,8 @@ internal sealed class FlowProblem(ReducedSystem system, int count)
         var first = Array.FindIndex(roots, listed => Fluttering(listed) is not null);
         if (first == 0)
         {
-            findings.Warn($"The structure already flutters at {speeds[0]:G4} m/s, the lowest velocity of the range; the onset lies below it.");
+            findings.Warn(
+                $"The structure already flutters at {speeds[0]:G4} m/s, the lowest velocity of the range; the onset lies below it.");
         }
 
         if (first >= 0)
@@ -34,7 +35,8 @@ internal sealed class FlowProblem(ReducedSystem system, int count)
         var hidden = Array.FindIndex(roots, all => all.FindIndex(root => root.Growth > epsilon) >= count);
         if (hidden >= 0)
         {
-            findings.Warn($"At {speeds[hidden]:G4} m/s a root beyond the {count} listed grows, although none of those does. Raise 'count' to see it.");
+            findings.Warn($"At {speeds[hidden]:G4} m/s a root beyond the {count} listed grows, although none of those does. Raise "
+                + "'count' to see it.");
         }
 
         if (points.Count == 0)

@@ -1,6 +1,7 @@
 namespace FsiFramework.Standard.Solvers;
 
-[Solver("stability", "The frequency and growth rate of each mode against the speed of the flow, with the speeds of divergence and flutter.")]
+[Solver("stability",
+    "The frequency and growth rate of each mode against the speed of the flow, with the speeds of divergence and flutter.")]
 internal sealed record StabilitySolver : ISolver
 {
     private static readonly Column Velocity = new("velocity_m_s", "Flow velocity", "m/s");
@@ -37,10 +38,13 @@ internal sealed record StabilitySolver : ISolver
     public Solution Solve(SolveContext context)
     {
         var system = context.Model.FiniteElementSystem!;
-        var reduced = system.Size > 0 ? Reduce(new ModalProblem(system, context)) : throw new CaseException("The supports hold every freedom. Use a finer mesh.");
+        var reduced = system.Size > 0
+            ? Reduce(new ModalProblem(system, context))
+            : throw new CaseException("The supports hold every freedom. Use a finer mesh.");
         if (reduced.ModeOmegas[0] == 0)
         {
-            throw new CaseException("The structure can move as a rigid body, so it has no stability to lose. Add supports, in its plane too.");
+            throw new CaseException(
+                "The structure can move as a rigid body, so it has no stability to lose. Add supports, in its plane too.");
         }
 
         var flow = new FlowProblem(reduced, Math.Min(Count, reduced.Size));

@@ -56,7 +56,8 @@ internal sealed class BracketSearch(ModeCounter counter, int mostCopies, SolveCo
         }
 
         return isLastResort
-            ? throw new NumericalException($"The count finds a mode at {bracket.Middle / (2 * Math.PI):G7} Hz that the iteration cannot confirm. "
+            ? throw new NumericalException(
+                $"The count finds a mode at {bracket.Middle / (2 * Math.PI):G7} Hz that the iteration cannot confirm. "
                 + "Rounding swamps it: look for members that are extremely short, or stiff beside the others.")
             : null;
     }
@@ -73,7 +74,8 @@ internal sealed class BracketSearch(ModeCounter counter, int mostCopies, SolveCo
 
         if (bracket.High < 1e-15 * ceiling)
         {
-            throw new NumericalException("A mode lies too near 0 Hz to tell it from rounding. Look for a part that is almost free to move.");
+            throw new NumericalException(
+                "A mode lies too near 0 Hz to tell it from rounding. Look for a part that is almost free to move.");
         }
 
         var middle = bracket.Low == 0 ? bracket.High / 4 : bracket.Middle;
@@ -83,7 +85,8 @@ internal sealed class BracketSearch(ModeCounter counter, int mostCopies, SolveCo
 
     // Dividing members more finely than a root needs would add to its rounding error, so each octave has a system of its own.
     private EquationSystem SystemFor(Bracket bracket) => subdivided.GetOrAdd(
-        (bracket.Index, Math.ILogB(bracket.High) + 1), key => new(() => counter.Series.Subdivided(key.Index, Math.ScaleB(1, key.Octave)))).Value;
+        (bracket.Index, Math.ILogB(bracket.High) + 1), key =>
+            new(() => counter.Series.Subdivided(key.Index, Math.ScaleB(1, key.Octave)))).Value;
 
     /// <summary>A range of frequency in one system, with the counts at its ends.</summary>
     private sealed record Bracket(int Index, double Low, double High, int Below, int Above)

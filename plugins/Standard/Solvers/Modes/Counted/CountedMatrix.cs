@@ -47,7 +47,8 @@ internal sealed class CountedMatrix
             }
         }
 
-        throw new NumericalException($"The dynamic stiffness is not finite at {omega / (2 * Math.PI):G6} Hz. Check the case for extreme values.");
+        throw new NumericalException(
+            $"The dynamic stiffness is not finite at {omega / (2 * Math.PI):G6} Hz. Check the case for extreme values.");
     }
 
     /// <summary>The product of a matrix on this pattern and a vector.</summary>

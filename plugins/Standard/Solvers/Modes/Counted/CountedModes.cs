@@ -48,9 +48,11 @@ internal static class CountedModes
         foreach (var (first, second) in modes.Zip(modes.Skip(1)))
         {
             if (first.System == second.System && (second.Omega / first.Omega - 1).Magnitude < 1e-9
-                && Vectors.Dot(first.Vector, second.Vector).Magnitude > (1 - 1e-9) * Vectors.Norm(first.Vector) * Vectors.Norm(second.Vector))
+                && Vectors.Dot(first.Vector, second.Vector).Magnitude > (1 - 1e-9) * Vectors.Norm(
+                    first.Vector) * Vectors.Norm(second.Vector))
             {
-                throw new NumericalException($"Two modes merge near {first.Omega.Magnitude / (2 * Math.PI):G6} Hz as the damping is raised, "
+                throw new NumericalException(
+                    $"Two modes merge near {first.Omega.Magnitude / (2 * Math.PI):G6} Hz as the damping is raised, "
                     + "and cannot be told apart. Change a loss factor slightly.");
             }
         }
@@ -67,7 +69,8 @@ internal static class CountedModes
         findings.Attest("Estimated rounding error of a frequency", worst.Rounding);
         if (worst.Rounding > TolerableRounding)
         {
-            findings.Warn($"Rounding may change the mode at {worst.Undamped / (2 * Math.PI):G6} Hz by {worst.Rounding:G1} of itself (more than "
+            findings.Warn(
+                $"Rounding may change the mode at {worst.Undamped / (2 * Math.PI):G6} Hz by {worst.Rounding:G1} of itself (more than "
                 + $"{TolerableRounding:G1}), because some members are very short or stiff beside its wavelength. Exact members need no dividing: "
                 + "join those that lie in line.");
         }

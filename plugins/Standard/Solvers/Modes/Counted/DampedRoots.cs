@@ -19,7 +19,8 @@ internal static class DampedRoots
         if (!isWet && workspace.UniformLossFactor is { } lossFactor)
         {
             return Array.ConvertAll(RootIteration.Diagonalize(undamped.Vectors, undamped.Last.StiffnessTimes), pair =>
-                Proportional(new Mode(Math.Sqrt(undamped.Last.Square.Real + pair.Value), workspace.System, pair.Vector), lossFactor, rounding));
+                Proportional(new Mode(Math.Sqrt(undamped.Last.Square.Real + pair.Value), workspace.System, pair.Vector),
+                    lossFactor, rounding));
         }
 
         // Of a repeated root's shapes, those that the losses do not couple are the ones that go on smoothly.
@@ -40,7 +41,8 @@ internal static class DampedRoots
         if (rounding > NegligibleRounding)
         {
             var condition = new Condition(omega, Losses: 0);
-            var energy = undamped.System.Terms.Aggregate(default(Energy), (sum, term) => sum + term.Measure(condition, undamped.Vector, null));
+            var energy = undamped.System.Terms.Aggregate(default(Energy), (sum, term) =>
+                sum + term.Measure(condition, undamped.Vector, null));
             (omega, rounding) = (omega * Math.Sqrt(energy.Strain / energy.Kinetic), Math.Max(10 * rounding * rounding, NegligibleRounding));
         }
 
@@ -54,14 +56,17 @@ internal static class DampedRoots
         {
             var condition = new Condition(omega, Math.Min(1, losses + step));
             var guess = Complex.Sqrt(new Linearization(workspace, condition).Quotient(vector, vector));
-            var next = IsNear(guess) ? RootIteration.From(workspace, condition with { Omega = guess }, [vector], (root, _) => IsNear(root)) : null;
+            var next = IsNear(guess)
+                ? RootIteration.From(workspace, condition with { Omega = guess }, [vector], (root, _) => IsNear(root))
+                : null;
             if (next is { HasConverged: true } && undamped.Last.Likeness(vector, next.Vectors[0]) > LeastLikeness)
             {
                 (omega, vector, losses, step) = (next.Omega, next.Vectors[0], condition.Losses, 2 * (condition.Losses - losses));
             }
             else if ((step = (condition.Losses - losses) / 2) < LeastStep)
             {
-                throw new NumericalException($"The mode at {undamped.Omega.Real / (2 * Math.PI):G6} Hz without damping cannot be followed beyond "
+                throw new NumericalException(
+                    $"The mode at {undamped.Omega.Real / (2 * Math.PI):G6} Hz without damping cannot be followed beyond "
                     + $"{losses:P0} of the damping. It may be damped too heavily to oscillate; a 'harmonic' analysis still applies.");
             }
         }

@@ -13,7 +13,9 @@ internal sealed class ModeCounter(SystemSeries series, SolveContext context)
     public IEnumerable<Mode> RigidModes() =>
         (series[series.First].RigidModes ?? []).Select(mode => new Mode(0, series[series.First], Vectors.From(mode)));
 
-    /// <summary>The modes of one system below ω: the negative eigenvalues of T(ω), plus the modes of its terms with their ends held.</summary>
+    /// <summary>
+    /// The modes of one system below ω: the negative eigenvalues of T(ω), plus the modes of its terms with their ends held.
+    /// </summary>
     public int Below(int index, double omega)
     {
         var system = series[index];
@@ -77,7 +79,8 @@ internal sealed class ModeCounter(SystemSeries series, SolveContext context)
     }
 
     /// <summary>Whether a fluid acts on the series.</summary>
-    public bool IsWet(double omega) => Using(series.Subdivided(series.Last ?? series.First + 1, omega), workspace => workspace.IsWet(omega));
+    public bool IsWet(double omega) =>
+        Using(series.Subdivided(series.Last ?? series.First + 1, omega), workspace => workspace.IsWet(omega));
 
     /// <summary>Lends a workspace for a system, so that its pattern is analysed once for each thread.</summary>
     public T Using<T>(EquationSystem system, Func<CountedMatrix, T> work)
