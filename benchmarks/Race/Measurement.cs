@@ -19,6 +19,10 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Outp
     {
         var start = new ProcessStartInfo("/usr/bin/time", ["--format=%M", .. command]);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
+
+        // These would hold a peer's OpenBLAS to an older processor's kernels.
+        start.Environment.Remove("OPENBLAS_CORETYPE");
+        start.Environment.Remove("OPENBLAS_L2_SIZE");
         if (threads is not null)
         {
             start.Environment["OMP_NUM_THREADS"] = start.Environment["OMP_THREAD_LIMIT"] =
