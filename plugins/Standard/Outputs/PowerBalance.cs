@@ -23,7 +23,7 @@ internal sealed record PowerBalance(Energy[] Energies, double[] Inputs, double I
     /// <summary>The owners of the model's terms, and their balance in every state.</summary>
     public static (List<string> Owners, PowerBalance[] Balances) Of(PostContext context, double? step)
     {
-        var owners = context.Model.Series.SelectMany(series => series[series.Last ?? series.First + 1].Terms)
+        var owners = context.Model.Series.SelectMany(series => series[series.Typical].Terms)
             .Select(term => term.Owner).Distinct().ToList();
         var places = owners.Index().ToDictionary(owner => owner.Item, owner => owner.Index);
         var states = context.Solution.States;

@@ -1,3 +1,5 @@
+using FsiFramework.Standard.Solvers;
+
 namespace FsiFramework.Standard.Studies;
 
 /// <summary>A table of modes, with their shapes from the <see cref="ShapeSampler"/>, if it took any.</summary>
@@ -63,12 +65,12 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
     private static ModePair?[] Match(Shapes reference, Shapes other)
     {
         double Assurance(int mode, int partner) => Math.Min(1, Math.Max(
-            reference.ShareInSpaceOf(mode, other.Vectors[partner]), other.ShareInSpaceOf(partner, reference.Vectors[mode])));
+            reference.ShareInSpaceOf(mode, other.Samples[partner]), other.ShareInSpaceOf(partner, reference.Samples[mode])));
 
-        var pairs = new ModePair?[reference.Vectors.Length];
+        var pairs = new ModePair?[reference.Samples.Length];
         var taken = new HashSet<int>();
         var candidates = Enumerable.Range(0, pairs.Length)
-            .SelectMany(_ => Enumerable.Range(0, other.Vectors.Length), (mode, partner) =>
+            .SelectMany(_ => Enumerable.Range(0, other.Samples.Length), (mode, partner) =>
                 (Mode: mode, Partner: partner, Assurance: Assurance(mode, partner)))
             .Where(candidate => candidate.Assurance >= LeastAssurance)
             .OrderByDescending(candidate => Math.Round(candidate.Assurance, 3))
@@ -103,9 +105,9 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
         public Shapes(ModeSet modes, int[] common)
         {
             var frequencies = modes.Table.Numbers(Frequency);
-            Vectors = [.. modes.Shapes.Select(shape => Balanced(shape, common))];
-            Groups = new int[Vectors.Length];
-            for (var (mode, lowest) = (0, 0); mode < Vectors.Length; mode++)
+            Samples = [.. modes.Shapes.Select(shape => Balanced(shape, common))];
+            Groups = new int[Samples.Length];
+            for (var (mode, lowest) = (0, 0); mode < Samples.Length; mode++)
             {
                 if (mode == 0 || !(frequencies[mode] - frequencies[lowest] <= RepeatedWithin * frequencies[mode]))
                 {
@@ -114,16 +116,16 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
                 }
 
                 Groups[mode] = bases.Count - 1;
-                Extend(bases[^1], Vectors[mode]);
+                Extend(bases[^1], Samples[mode]);
             }
         }
 
-        public Complex[][] Vectors { get; }
+        public Complex[][] Samples { get; }
 
         public int[] Groups { get; }
 
         public double ShareInSpaceOf(int mode, Complex[] vector) =>
-            bases[Groups[mode]].Sum(basis => Math.Pow(Dot(basis, vector).Magnitude, 2));
+            bases[Groups[mode]].Sum(basis => Math.Pow(Vectors.Dot(basis, vector).Magnitude, 2));
 
         // Motions and pressures have different units, so each gets the same weight.
         private static Complex[] Balanced(double[] shape, int[] common) => Unit(
@@ -136,28 +138,17 @@ internal sealed record ModePairing(IReadOnlyList<ModePair?> Pairs, string? WhyBy
         {
             foreach (var earlier in basis)
             {
-                var overlap = Dot(earlier, vector);
+                var overlap = Vectors.Dot(earlier, vector);
                 vector = [.. vector.Zip(earlier, (own, known) => own - overlap * known)];
             }
 
-            if (Dot(vector, vector).Real > 1e-6)
+            if (Vectors.Dot(vector, vector).Real > 1e-6)
             {
                 basis.Add(Unit(vector));
             }
         }
 
         private static Complex[] Unit(Complex[] vector) =>
-            Math.Sqrt(Dot(vector, vector).Real) is > 0 and var length ? Array.ConvertAll(vector, value => value / length) : vector;
-
-        private static Complex Dot(Complex[] left, Complex[] right)
-        {
-            var sum = Complex.Zero;
-            for (var i = 0; i < left.Length; i++)
-            {
-                sum += Complex.Conjugate(left[i]) * right[i];
-            }
-
-            return sum;
-        }
+            Vectors.Norm(vector) is > 0 and var length ? Array.ConvertAll(vector, value => value / length) : vector;
     }
 }

@@ -69,6 +69,9 @@ public abstract class SystemSeries
     /// <summary>The last index that any load drives; null if the loads reach every one.</summary>
     public virtual int? LastLoaded => Last;
 
+    /// <summary>The index of a system that stands for the series. Not the first of several, which may lack some motions.</summary>
+    public int Typical => Last ?? First + 1;
+
     /// <summary>One system.</summary>
     public abstract EquationSystem this[int index] { get; }
 

@@ -19,7 +19,7 @@ public sealed record Model(Structure Structure, IReadOnlyList<SystemSeries> Seri
         Series.Select(series => series[series.First]).FirstOrDefault(system => system.IsFiniteElement);
 
     /// <summary>The number of unknowns, counting one system of each series.</summary>
-    public int Unknowns => Series.Sum(series => series[series.Last ?? series.First + 1].Size);
+    public int Unknowns => Series.Sum(series => series[series.Typical].Size);
 
     /// <summary>Finds a probe by its name.</summary>
     /// <exception cref="CaseException">There is none.</exception>

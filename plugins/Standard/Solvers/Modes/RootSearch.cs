@@ -18,7 +18,10 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
     public static List<Root> Find(ReducedSystem system, ModeRequest request, SolveContext context)
     {
         var search = new RootSearch(system, request, context);
-        return system.VariesWithFrequency ? search.Climb() : search.SolveOnce();
+        var found = system.VariesWithFrequency ? search.Climb() : search.SolveOnce();
+
+        // A root just above the limit may fall below it when the basis is enriched.
+        return request.Count is { } count ? [.. found.Take(count)] : found.FindAll(root => root.Omega.Magnitude < 1.02 * request.Omega);
     }
 
     /// <summary>Newton's iteration for a root and its vector (Unger's form); null if it does not settle.</summary>
@@ -50,11 +53,7 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
         return change < SameRoot ? new Root(omega, vector) : null;
     }
 
-    private List<Root> SolveOnce()
-    {
-        var listed = system.Freeze(new Condition(lowest)).Roots(Epsilon, withVectors: true);
-        return request.Count is { } count ? [.. listed.Take(count)] : listed.FindAll(root => root.Omega.Magnitude < 1.02 * request.Omega);
-    }
+    private List<Root> SolveOnce() => system.Freeze(new Condition(lowest)).Roots(Epsilon, withVectors: true);
 
     private List<Root> Climb()
     {
@@ -84,7 +83,7 @@ internal sealed class RootSearch(ReducedSystem system, ModeRequest request, Solv
             context.Findings.Attest("Roots confirmed by a count of the frozen problem", roots.Count);
         }
 
-        return request.Count is { } count ? [.. roots.Take(count)] : roots.FindAll(root => root.Omega.Magnitude < 1.02 * request.Omega);
+        return roots;
     }
 
     /// <summary>The frequency up to which roots are wanted, as far as those known and some candidates tell.</summary>

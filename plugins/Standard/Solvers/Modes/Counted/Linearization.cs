@@ -49,9 +49,9 @@ internal sealed class Linearization
     /// <summary>The modal assurance criterion, weighted by the mass: 1 for one shape, and 0 for orthogonal ones.</summary>
     public double Likeness(Complex[] first, Complex[] second)
     {
-        var (left, right) = (Array.ConvertAll(first, Complex.Conjugate), MassTimes(second));
-        return Math.Pow(Dot(left, right).Magnitude, 2)
-            / (Dot(left, MassTimes(first)) * Dot(Array.ConvertAll(second, Complex.Conjugate), right)).Magnitude;
+        var image = MassTimes(second);
+        return Math.Pow(Vectors.Dot(first, image).Magnitude, 2)
+            / (Vectors.Dot(first, MassTimes(first)) * Vectors.Dot(second, image)).Magnitude;
     }
 
     /// <summary>How far rounding in the entries of T can move the ω² of a mode with unit modal mass, as a share of it.</summary>

@@ -80,7 +80,7 @@ internal sealed class ModeCounter(SystemSeries series, SolveContext context)
 
     /// <summary>Whether a fluid acts on the series.</summary>
     public bool IsWet(double omega) =>
-        Using(series.Subdivided(series.Last ?? series.First + 1, omega), workspace => workspace.IsWet(omega));
+        Using(series.Subdivided(series.Typical, omega), workspace => workspace.IsWet(omega));
 
     /// <summary>Lends a workspace for a system, so that its pattern is analysed once for each thread.</summary>
     public T Using<T>(EquationSystem system, Func<CountedMatrix, T> work)
