@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FsiFramework.Numerics;
 
 /// <summary>A dense complex matrix, stored column by column.</summary>
@@ -64,6 +66,7 @@ public sealed unsafe class ComplexMatrix
     }
 
     /// <summary>The product this · vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Multiply(ReadOnlySpan<Complex> vector)
     {
         Shape.Require(vector.Length, Columns);

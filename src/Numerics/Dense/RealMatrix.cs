@@ -161,4 +161,8 @@ public sealed unsafe class RealMatrix
             ? inverse
             : throw new NumericalException($"The {Rows} × {Rows} matrix is singular or not finite, so it has no inverse.");
     }
+
+    /// <summary>A matrix whose every entry the caller is about to write.</summary>
+    internal static RealMatrix Uninitialized(int rows, int columns) =>
+        new(rows, columns, LargeArray.Uninitialized<double>(Shape.Entries(rows, columns)));
 }

@@ -14,7 +14,7 @@ internal sealed record RitzValue(double Value, double Residual, int Index, bool 
 /// </remarks>
 internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
 {
-    public const int BlockSize = WidePanel.Width;
+    public const int BlockSize = RowBlock.Width;
 
     // Rounding errors are ε times the largest active θ. Where that would spoil the smaller ones, the largest are locked
     // and the process starts again without them: at once after a wide gap, as above null modes, and else at a wide range.
@@ -28,8 +28,7 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
 
     // For each active vector, the components of its image in the basis as it then stood.
     private readonly List<double[]> images = [];
-    private RealMatrix block = new(0, 0);
-    private RealMatrix massBlock = new(0, 0);
+    private readonly RowBlock massBlock = new(mass.Size);
     private bool holdsWaitingBlock;
     private RealMatrix weights = new(0, 0);
 
@@ -42,15 +41,13 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
 
     private int Applied => locked.Count + images.Count;
 
-    public void Reserve(int columns) => basis.Reserve(columns);
-
     /// <summary>Adds random directions. A block finds no more copies of a repeated eigenvalue than it has columns.</summary>
     public void Widen(int count)
     {
         for (; count > 0 && basis.Count < size; count -= BlockSize)
         {
-            basis.AppendRandom(Math.Min(BlockSize, size - basis.Count));
-            holdsWaitingBlock = false;
+            holdsWaitingBlock = basis.Count == Applied;
+            basis.AppendRandom(Math.Min(BlockSize, size - basis.Count), massBlock);
         }
     }
 
@@ -80,12 +77,12 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
         Estimates.Sort((left, right) => right.Value.CompareTo(left.Value));
     }
 
-    /// <summary>The vectors of some estimates, orthonormal but for the squares of their residuals.</summary>
+    /// <summary>The components of the vectors of some estimates, orthonormal but for the squares of their residuals.</summary>
     /// <remarks>
     /// Each active one is the operator's image of its Ritz vector, which costs no solve. That damps what remains of the
     /// random start, whose strain energy would be large however small its norm.
     /// </remarks>
-    public RealMatrix Vectors(List<RitzValue> estimates)
+    public RealMatrix Combinations(List<RitzValue> estimates)
     {
         var combination = new RealMatrix(basis.Count, estimates.Count);
         for (var column = 0; column < estimates.Count; column++)
@@ -106,10 +103,12 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
             }
         }
 
-        var vectors = new RealMatrix(size, estimates.Count);
-        basis.Combine(0, combination, 1, vectors);
-        return vectors;
+        return combination;
     }
+
+    /// <summary>Writes the vectors of as many combinations as fit, from one on.</summary>
+    public void Combine(RealMatrix combinations, int first, RowBlock target) =>
+        RowBlockProducts.Multiply(basis.From(0), combinations, first, target);
 
     private static int CountDominant(List<RitzValue> active)
     {
@@ -126,29 +125,31 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
 
     private void Step()
     {
-        var (first, width) = (Applied, Math.Min(BlockSize, basis.Count - Applied));
+        var (first, waiting) = (Applied, basis.From(Applied)[0]);
+        var width = waiting.Columns;
         if (size - basis.Count < width)
         {
             Widen(size - basis.Count);
         }
 
-        if (block.Columns != width)
-        {
-            (block, massBlock, holdsWaitingBlock) = (new(size, width), new(size, width), false);
-        }
-
         if (!holdsWaitingBlock)
         {
-            basis.MultiplyByMass(first, massBlock);
+            SparseProduct.Multiply(mass, waiting, massBlock);
         }
 
-        LargeArray.Copy(massBlock.Values, massBlock.Values.Length, block.Values, 0);
-        pencil.Solve(block);
-        var (start, recurrence) = Recurrence(first, width);
-        basis.Combine(start, recurrence, -1, block);
+        var block = new RowBlock(size);
+        pencil.Solve(massBlock, block);
+        var (start, recurrence) = Recurrence(first, block);
+        var recent = basis.From(start);
+        RowBlockProducts.Subtract(recent[..(recent.IndexOf(waiting) + 1)], recurrence, block);
 
         holdsWaitingBlock = basis.Count == first + width && basis.Count < size;
-        var components = basis.Count < size ? basis.Append(block, massBlock) : basis.Components(mass.Multiply(block));
+        if (basis.Count == size)
+        {
+            SparseProduct.Multiply(mass, block, massBlock);
+        }
+
+        var components = basis.Count < size ? basis.Append(block, massBlock) : basis.Components(massBlock);
         for (var column = 0; column < width; column++)
         {
             var image = components.Column(column).ToArray();
@@ -162,10 +163,11 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
     }
 
     /// <summary>The large components of a new image, on the vectors from a start on; symmetry gives those on earlier blocks.</summary>
-    private (int Start, RealMatrix Components) Recurrence(int first, int width)
+    private (int Start, RealMatrix Components) Recurrence(int first, RowBlock block)
     {
+        var width = block.Columns;
         var earlier = images.Count - 1 - images.FindLastIndex(image => image.Length <= first);
-        var own = massBlock.TransposeMultiply(block);
+        var own = RowBlockProducts.Inner([massBlock], block);
         var components = new RealMatrix(earlier + width, width);
         for (var column = 0; column < width; column++)
         {
@@ -221,7 +223,7 @@ internal sealed class BlockLanczos(ShiftedPencil pencil, SparseMatrix mass)
 
     private void Lock(List<RitzValue> estimates)
     {
-        basis.Replace(locked.Count, Vectors(estimates));
+        basis.Replace(locked.Count, Combinations(estimates));
         estimates.ForEach(estimate => locked.Add(estimate with { Index = locked.Count, IsLocked = true }));
         images.Clear();
     }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FsiFramework.Numerics;
 
 /// <summary>Orthonormalises a block through the Cholesky factor of its Gram matrix.</summary>
@@ -7,25 +5,21 @@ internal static unsafe class CholeskyQR
 {
     // Shifting the diagonal lets nearly dependent columns through, better conditioned for another pass (Fukaya et al., 2020).
     private const double DiagonalShift = 1e-11;
-    private const int RowsPerTask = 4096;
-    private const int CachedRows = 256;
 
-    /// <summary>Divides the block, and its image if there is one, by the upper triangle R with RᵀR = gram, and returns R.</summary>
+    /// <summary>Divides the block and its image by the upper triangle R with RᵀR = blockᵀ image, and returns R.</summary>
     /// <remarks>A column of zeros is left as it is, with a zero on the diagonal of R.</remarks>
-    public static RealMatrix Orthonormalize(RealMatrix block, RealMatrix? image, RealMatrix gram)
+    public static RealMatrix Orthonormalize(RowBlock block, RowBlock image)
     {
-        var triangle = Factor(gram, 0) ?? Factor(gram, DiagonalShift)
-            ?? throw new NumericalException("The mass matrix is not positive definite, or a matrix holds a value that is not finite.");
-        Parallelism.ForRanges(block.Rows, RowsPerTask, (start, end) =>
-        {
-            Divide(block, triangle, start, end);
-            if (image != null)
-            {
-                Divide(image, triangle, start, end);
-            }
-        });
+        var triangle = Factor(RowBlockProducts.Inner([block], image));
+        RowBlockProducts.Divide(triangle, block, image);
         return triangle;
     }
+
+    /// <summary>Makes nearly orthonormal columns exactly so, in the plain scalar product.</summary>
+    public static RealMatrix Orthonormalize(RealMatrix columns) => columns.Multiply(Factor(columns.TransposeMultiply(columns)).Inverse());
+
+    private static RealMatrix Factor(RealMatrix gram) => Factor(gram, 0) ?? Factor(gram, DiagonalShift)
+        ?? throw new NumericalException("The mass matrix is not positive definite, or a matrix holds a value that is not finite.");
 
     private static RealMatrix? Factor(RealMatrix gram, double shift)
     {
@@ -52,28 +46,5 @@ internal static unsafe class CholeskyQR
         }
 
         return triangle;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Divide(RealMatrix block, RealMatrix triangle, int start, int end)
-    {
-        fixed (double* pinned = block.Values)
-        {
-            var matrix = new MatrixView<double>(pinned, block.Rows);
-            for (var top = start; top < end; top += CachedRows)
-            {
-                var rows = Math.Min(CachedRows, end - top);
-                for (var column = 0; column < block.Columns; column++)
-                {
-                    var target = matrix.At(top, column);
-                    for (var earlier = 0; earlier < column; earlier++)
-                    {
-                        Vectors.AddScaled(rows, -triangle[earlier, column], matrix.At(top, earlier), target);
-                    }
-
-                    Vectors.Scale(rows, triangle[column, column] == 0 ? 0 : 1 / triangle[column, column], target, target);
-                }
-            }
-        }
     }
 }

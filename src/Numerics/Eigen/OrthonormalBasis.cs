@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FsiFramework.Numerics;
 
 /// <summary>A growing set of vectors that are orthonormal in the inner product of the mass matrix.</summary>
@@ -12,69 +10,45 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
 
     private readonly int size = mass.Size;
     private readonly double[] masses = mass.Diagonal();
-    private double[] values = [];
+    private readonly List<RowBlock> blocks = [];
     private ulong randomState = 1;
 
     public int Count { get; private set; }
 
-    public void Reserve(int columns)
+    /// <summary>The blocks that hold the columns from one on, which must be the first of its block.</summary>
+    public List<RowBlock> From(int first)
     {
-        if ((long)Math.Min(columns, size) * size > values.Length)
+        var block = blocks.Count;
+        for (var column = Count; column > first; column -= blocks[block].Columns)
         {
-            var larger = LargeArray.Uninitialized<double>(Shape.Entries(size, Math.Min(size, Math.Max(columns, Count + Count / 2))));
-            LargeArray.Copy(values, Count * size, larger, 0);
-            values = larger;
+            block--;
         }
+
+        return blocks[block..];
     }
 
-    /// <summary>Drops the columns from one on and puts others, already orthonormal, in their place.</summary>
-    public void Replace(int first, RealMatrix columns)
+    /// <summary>Drops the blocks from a column on and puts orthonormal combinations of the columns in their place.</summary>
+    public void Replace(int first, RealMatrix combinations)
     {
-        Reserve(first + columns.Columns);
-        LargeArray.Copy(columns.Values, columns.Values.Length, values, first * size);
-        Count = first + columns.Columns;
-    }
-
-    /// <summary>Writes M times the columns from one on.</summary>
-    public void MultiplyByMass(int first, RealMatrix target)
-    {
-        fixed (double* basis = values, result = target.Values)
+        var (old, kept) = (From(0), blocks.Count - From(first).Count);
+        blocks.RemoveRange(kept, blocks.Count - kept);
+        Count = first + combinations.Columns;
+        for (var column = 0; column < combinations.Columns; column += RowBlock.Width)
         {
-            SparseProduct.Multiply(mass, new(basis + first * size, size), target.Columns, new(result, size));
+            blocks.Add(new(size));
+            RowBlockProducts.Multiply(old, combinations, column, blocks[^1]);
         }
     }
 
     /// <summary>The inner products of all columns with a block, given M times that block.</summary>
-    public RealMatrix Components(RealMatrix image)
+    public RealMatrix Components(RowBlock image) => RowBlockProducts.Inner(blocks, image);
+
+    /// <summary>Adds a block of random directions, and overwrites the image with M times them.</summary>
+    public void AppendRandom(int count, RowBlock image)
     {
-        var components = new RealMatrix(Count, image.Columns);
-        fixed (double* basis = values, right = image.Values, result = components.Values)
-        {
-            InnerProducts.Add(size, new(basis, size), Count, new(right, size), image.Columns, result);
-        }
-
-        return components;
-    }
-
-    /// <summary>Adds sign times a combination of the columns from one on.</summary>
-    public void Combine(int first, RealMatrix weights, double sign, RealMatrix target)
-    {
-        fixed (double* basis = values, right = weights.Values, result = target.Values)
-        {
-            var left = new MatrixView<double>(basis + first * size, size);
-            Combinations.Add(new(size, weights.Columns, weights.Rows, sign, left, new(right, weights.Rows), new(result, size)));
-        }
-    }
-
-    public void AppendRandom(int count)
-    {
-        var block = new RealMatrix(size, count);
-        for (var column = 0; column < count; column++)
-        {
-            Randomize(block.Column(column));
-        }
-
-        Append(block, new RealMatrix(size, count));
+        var block = new RowBlock(size, count);
+        Randomize(block, 0, RowBlock.Width);
+        Append(block, image);
     }
 
     /// <summary>
@@ -82,9 +56,9 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
     /// </summary>
     /// <remarks>
     /// Projection and Cholesky QR repeat until a pass cancels little, which leaves the new columns orthonormal to rounding.
-    /// The block is overwritten with the new columns, and the image with M times them.
+    /// The basis keeps the block for the new columns, and the image is overwritten with M times them.
     /// </remarks>
-    public RealMatrix Append(RealMatrix block, RealMatrix image)
+    public RealMatrix Append(RowBlock block, RowBlock image)
     {
         var width = block.Columns;
         var onBasis = new RealMatrix(Count, width);
@@ -96,16 +70,12 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
             if (pass > 0)
             {
                 removed = Components(image);
-                Combine(0, removed, -1, block);
+                RowBlockProducts.Subtract(blocks, removed, block);
                 AddTo(onBasis, removed.Multiply(onBlock));
             }
 
-            fixed (double* source = block.Values, target = image.Values)
-            {
-                SparseProduct.Multiply(mass, new(source, size), width, new(target, size));
-            }
-
-            var triangle = CholeskyQR.Orthonormalize(block, image, block.TransposeMultiply(image));
+            SparseProduct.Multiply(mass, block, image);
+            var triangle = CholeskyQR.Orthonormalize(block, image);
             onBlock = triangle.Multiply(onBlock);
             (var settled, isImageExact) = (isImageExact, true);
             for (var column = 0; column < width; column++)
@@ -119,7 +89,7 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
                 isImageExact &= kept > 1e-3 * length;
                 if (kept == 0 || (cancelled && pass == PassesBeforeReplacing))
                 {
-                    Randomize(block.Column(column));
+                    Randomize(block, column, column + 1);
                     isImageExact = false;
                     for (var other = 0; other < width; other++)
                     {
@@ -130,7 +100,8 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
 
             if (settled)
             {
-                Replace(Count, block);
+                blocks.Add(block);
+                Count += width;
                 return RealMatrix.Join(onBasis.Transpose(), onBlock.Transpose()).Transpose();
             }
         }
@@ -155,13 +126,19 @@ internal sealed unsafe class OrthonormalBasis(SparseMatrix mass)
     }
 
     // A generator of our own (Knuth's 64-bit congruence) gives the same start on every runtime.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Randomize(Span<double> vector)
+    private void Randomize(RowBlock block, int firstColumn, int endColumn)
     {
-        for (var row = 0; row < vector.Length; row++)
+        var state = randomState;
+        for (var row = 0; row < size; row++)
         {
-            randomState = randomState * 6364136223846793005 + 1442695040888963407;
-            vector[row] = (double)(long)randomState / long.MaxValue / Math.Sqrt(masses[row]);
+            var scale = 1 / (long.MaxValue * Math.Sqrt(masses[row]));
+            for (var column = firstColumn; column < endColumn; column++)
+            {
+                state = state * 6364136223846793005 + 1442695040888963407;
+                block[row, column] = scale * (long)state;
+            }
         }
+
+        randomState = state;
     }
 }

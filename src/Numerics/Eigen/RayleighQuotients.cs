@@ -8,58 +8,31 @@ internal static unsafe class RayleighQuotients
     // The entries of K are rounded, so an energy below a few ε of |x|ᵀ|K||x| cannot be told from none.
     private const double NullEnergy = 4 * Scalar.Epsilon;
     private const double ClearlyNegative = -1e4 * Scalar.Epsilon;
-    private const int Batch = 8;
 
-    /// <summary>The pairs of M-orthonormal vectors, which are sorted in place.</summary>
-    public static EigenPairs Evaluate(SparseMatrix stiffness, RealMatrix vectors, double shift)
+    private const int Width = RowBlock.Width;
+
+    /// <summary>Writes the eigenvalue of each of a block of M-orthonormal vectors.</summary>
+    public static void Evaluate(SparseMatrix stiffness, RowBlock vectors, double shift, Span<double> values)
     {
-        var size = vectors.Rows;
-        var values = new double[vectors.Columns];
-        fixed (double* all = vectors.Values, images = LargeArray.Uninitialized<double>(size * Batch))
-        {
-            for (var first = 0; first < values.Length; first += Batch)
-            {
-                var batch = new MatrixView<double>(all + first * size, size);
-                var energies = values.AsSpan(first, Math.Min(Batch, values.Length - first));
-                SparseProduct.Multiply(stiffness, batch, energies.Length, new(images, size));
-                for (var column = 0; column < energies.Length; column++)
-                {
-                    energies[column] = Vectors.Dot(size, batch.At(0, column), images + column * size);
-                }
-
-                ZeroNullModes(stiffness, batch, energies, images, shift);
-            }
-        }
-
-        Sort(values, vectors);
-        return new(values, vectors);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ZeroNullModes(SparseMatrix stiffness, MatrixView<double> batch, Span<double> energies, double* images, double shift)
-    {
-        var size = stiffness.Size;
-        SparseProduct.Multiply(stiffness, batch, energies.Length, new(images, size), absolute: true);
-        for (var column = 0; column < energies.Length; column++)
+        var sums = new double[(vectors.Rows / RowBlock.RowsPerTask + 1) * 2 * Width];
+        Parallelism.ForRanges(vectors.Rows, RowBlock.RowsPerTask, (start, end) => SumRows(stiffness, vectors, start, end, sums));
+        for (var column = 0; column < vectors.Columns; column++)
         {
             // The shift stands in for the scale of a mass that no spring touches.
-            var scale = shift;
-            for (var row = 0; row < size; row++)
+            var (energy, scale) = (0.0, shift);
+            for (var place = column; place < sums.Length; place += 2 * Width)
             {
-                scale += Math.Abs(*batch.At(row, column)) * images[column * size + row];
+                energy += sums[place];
+                scale += sums[place + Width];
             }
 
-            if (energies[column] < ClearlyNegative * scale)
-            {
-                throw ShiftedPencil.Indefinite();
-            }
-
-            energies[column] = energies[column] <= NullEnergy * scale ? 0 : energies[column];
+            values[column] = energy < ClearlyNegative * scale ? throw ShiftedPencil.Indefinite()
+                : energy <= NullEnergy * scale ? 0 : energy;
         }
     }
 
-    // Only equal or nearly equal values can be out of order, so insertion moves few columns.
-    private static void Sort(double[] values, RealMatrix vectors)
+    /// <summary>Sorts pairs in place. Only equal or nearly equal values can be out of order, so insertion moves few columns.</summary>
+    public static void Sort(double[] values, RealMatrix vectors)
     {
         double[]? spare = null;
         for (var next = 1; next < values.Length; next++)
@@ -71,6 +44,34 @@ internal static unsafe class RayleighQuotients
                 vectors.Column(index - 1).CopyTo(vectors.Column(index));
                 spare.CopyTo(vectors.Column(index - 1));
             }
+        }
+    }
+
+    /// <summary>One range's share of xᵀKx, and of |x|ᵀ|K||x|.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SumRows(SparseMatrix stiffness, RowBlock vectors, int start, int end, double[] sums)
+    {
+        fixed (int* starts = stiffness.Pattern.RowStarts, columns = stiffness.Pattern.Columns)
+        fixed (double* values = stiffness.Values, x = vectors, result = &sums[start / RowBlock.RowsPerTask * 2 * Width])
+        {
+            Octet energy = default, scale = default;
+            for (var row = start; row < end; row++)
+            {
+                Octet force = default, size = default;
+                for (nint entry = starts[row], last = starts[row + 1]; entry < last; entry++)
+                {
+                    var other = Octet.Load(x, columns[entry]);
+                    force = force.Plus(values[entry], other);
+                    size = size.Plus(Math.Abs(values[entry]), other.Absolute());
+                }
+
+                var own = Octet.Load(x, row);
+                energy = energy.Plus(own.Times(force));
+                scale = scale.Plus(own.Absolute().Times(size));
+            }
+
+            energy.Store(result, 0);
+            scale.Store(result, 1);
         }
     }
 }

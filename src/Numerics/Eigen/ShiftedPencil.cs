@@ -12,6 +12,7 @@ internal sealed class ShiftedPencil
     private readonly SparsePattern pattern;
     private readonly IRealFactorization factorization;
     private readonly double[] values;
+    private RealMatrix? columns;
     private double factoredAt = double.NaN;
 
     public ShiftedPencil(SparseMatrix stiffness, SparseMatrix mass, ISparseSolver solver, double[]? coordinates)
@@ -24,10 +25,10 @@ internal sealed class ShiftedPencil
         factorization = solver.AnalyzeReal(new(pattern) { Coordinates = coordinates, IsSymmetric = true });
 
         // The lower quartile passes over unknowns with next to no inertia, such as the rotations of a thin shell.
-        Shift = ratios.Length == 0 ? 1 : Margin * ratios[ratios.Length / 4];
+        Shift = Margin * ratios?.LowerQuartile ?? 1;
         while (NegativeEigenvalues(Shift) > 0)
         {
-            Shift = ratios.Length > 0 && Shift < 100 * Margin * ratios[^1] ? 100 * Shift : throw Indefinite();
+            Shift = Shift < 100 * Margin * ratios?.Largest ? 100 * Shift : throw Indefinite();
         }
     }
 
@@ -45,6 +46,22 @@ internal sealed class ShiftedPencil
     {
         Factor(Shift);
         factorization.Solve(rightHandSides);
+    }
+
+    /// <summary>Writes (K + σM)⁻¹ source.</summary>
+    public void Solve(RowBlock source, RowBlock target)
+    {
+        Factor(Shift);
+        if (factorization is RealFactorization { Wide: { } wide })
+        {
+            wide.Solve(source, target);
+            return;
+        }
+
+        columns = columns?.Columns == source.Columns ? columns : new(source.Rows, source.Columns);
+        source.CopyTo(columns, 0);
+        factorization.Solve(columns);
+        target.CopyFrom(columns, 0);
     }
 
     private int NegativeEigenvalues(double shift)
@@ -65,16 +82,14 @@ internal sealed class ShiftedPencil
 
     private double[] ValuesAt(double shift)
     {
-        LargeArray.Clear(values);
-        SparseSum.Add(1, stiffness, pattern, values);
-        SparseSum.Add(shift, mass, pattern, values);
+        SparseSum.Write(stiffness, shift, mass, pattern, values);
         return values;
     }
 
     /// <summary>
-    /// The positive values of Kᵢᵢ / Mᵢᵢ, ascending. They have the units of an eigenvalue, whatever those of the unknowns.
+    /// Of the positive Kᵢᵢ / Mᵢᵢ, if there are any. They have the units of an eigenvalue, whatever those of the unknowns.
     /// </summary>
-    private double[] DiagonalRatios()
+    private (double LowerQuartile, double Largest)? DiagonalRatios()
     {
         double[] ratios = stiffness.Diagonal(), masses = mass.Diagonal();
         var count = 0;
@@ -92,7 +107,16 @@ internal sealed class ShiftedPencil
             }
         }
 
-        Array.Sort(ratios, 0, count);
-        return ratios[..count];
+        // The leading bits of positive numbers sort as the numbers do, and the runtime holds a compiled sort for integers only.
+        var keys = new int[count];
+        for (var index = 0; index < count; index++)
+        {
+            keys[index] = (int)(BitConverter.DoubleToInt64Bits(ratios[index]) >> 32);
+        }
+
+        Array.Sort(keys);
+        return count == 0 ? null : (Ratio(keys[count / 4]), Ratio(keys[^1]));
+
+        static double Ratio(long key) => BitConverter.Int64BitsToDouble(key << 32);
     }
 }

@@ -47,11 +47,26 @@ public sealed class SymmetricEigenproblem
 
     /// <summary>The lowest eigenpairs, or all if there are fewer, to a given <see cref="EigenPairs.Residual"/>.</summary>
     /// <exception cref="NumericalException">A matrix is indefinite or not finite, or the iteration did not converge.</exception>
-    public EigenPairs Lowest(int count, double tolerance, CancellationToken cancellation = default)
+    public EigenPairs Lowest(int count, double tolerance, CancellationToken cancellation = default) =>
+        Find(count, tolerance, isCounted: true, cancellation);
+
+    /// <summary>Low eigenpairs to a given residual, without the count that would prove them the lowest.</summary>
+    /// <remarks>They are for judging how many to ask of <see cref="Lowest(int, CancellationToken)"/>, which goes on from here.</remarks>
+    /// <exception cref="NumericalException">A matrix is indefinite or not finite, or the iteration did not converge.</exception>
+    public EigenPairs Estimate(int count, double tolerance, CancellationToken cancellation = default) =>
+        Find(count, tolerance, isCounted: false, cancellation);
+
+    /// <summary>The number of eigenvalues below a value, from the inertia of K − value · M.</summary>
+    public int CountBelow(double value) => value <= 0 ? 0 : pencil.Value.CountBelow(value);
+
+    /// <summary>Replaces each column b with (K + σM)⁻¹ b, where σ is <see cref="Shift"/>.</summary>
+    public void SolveShifted(RealMatrix rightHandSides) => pencil.Value.Solve(rightHandSides);
+
+    private EigenPairs Find(int count, double tolerance, bool isCounted, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(tolerance);
-        count = Math.Min(count, mass.Size);
+        (count, tolerance) = (Math.Min(count, mass.Size), Math.Clamp(tolerance, TightestTolerance, LoosestTolerance));
         if (count == 0)
         {
             return new([], new(mass.Size, 0));
@@ -60,27 +75,39 @@ public sealed class SymmetricEigenproblem
         // An interrupted process is not resumed.
         var process = lanczos ?? new(pencil.Value, mass);
         lanczos = null;
-        process.Reserve(3 * count + 16 * BlockLanczos.BlockSize);
-        Converge(process, count, Math.Clamp(tolerance, TightestTolerance, LoosestTolerance), cancellation);
-        lanczos = process;
-
-        var lowest = process.Estimates[..count];
-        var residual = 0.0;
-        lowest.ForEach(estimate => residual = Math.Max(residual, estimate.Residual / estimate.Value));
-        var vectors = process.Vectors(lowest);
-        if (residual * residual > TightestTolerance)
+        if (isCounted)
         {
-            CholeskyQR.Orthonormalize(vectors, null, mass.Project(vectors));
+            Converge(process, count, tolerance, cancellation);
+        }
+        else
+        {
+            AdvanceToGap(process, count, tolerance, cancellation);
         }
 
-        return RayleighQuotients.Evaluate(stiffness, vectors, Shift) with { Residual = residual };
+        lanczos = process;
+        return PairsOf(process, process.Estimates[..count]);
     }
 
-    /// <summary>The number of eigenvalues below a value, from the inertia of K − value · M.</summary>
-    public int CountBelow(double value) => value <= 0 ? 0 : pencil.Value.CountBelow(value);
+    private EigenPairs PairsOf(BlockLanczos process, List<RitzValue> estimates)
+    {
+        var residual = 0.0;
+        estimates.ForEach(estimate => residual = Math.Max(residual, estimate.Residual / estimate.Value));
 
-    /// <summary>Replaces each column b with (K + σM)⁻¹ b, where σ is <see cref="Shift"/>.</summary>
-    public void SolveShifted(RealMatrix rightHandSides) => pencil.Value.Solve(rightHandSides);
+        // The basis is orthonormal, so its combinations are if their components are.
+        var combinations = process.Combinations(estimates);
+        combinations = residual * residual > TightestTolerance ? CholeskyQR.Orthonormalize(combinations) : combinations;
+        var (values, block) = (new double[estimates.Count], new RowBlock(mass.Size));
+        var vectors = RealMatrix.Uninitialized(mass.Size, estimates.Count);
+        for (var first = 0; first < values.Length; first += RowBlock.Width)
+        {
+            process.Combine(combinations, first, block);
+            RayleighQuotients.Evaluate(stiffness, block, Shift, values.AsSpan(first));
+            block.CopyTo(vectors, first);
+        }
+
+        RayleighQuotients.Sort(values, vectors);
+        return new(values, vectors) { Residual = residual };
+    }
 
     private void Converge(BlockLanczos process, int count, double tolerance, CancellationToken cancellation)
     {

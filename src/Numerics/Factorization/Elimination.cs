@@ -33,6 +33,9 @@ internal abstract unsafe class Elimination<T>(SymbolicAnalysis analysis) : ISubs
     /// <summary>Replaces right-hand sides, stored one after another, with the solutions.</summary>
     public abstract void Solve(Span<T> rightHandSides);
 
+    /// <summary>The means to solve for a whole row block at once with a real, symmetric factor; null if the method has none.</summary>
+    public virtual WideSubstitution? Wide => null;
+
     /// <summary>The reciprocals of the pivots.</summary>
     public abstract ReadOnlySpan<T> InversePivots { get; }
 

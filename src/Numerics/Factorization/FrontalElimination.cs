@@ -21,7 +21,7 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
     private readonly T[] inversePivots;
     private readonly T[]?[] updates;
     private readonly ArrayPool<T> pool = ArrayPool<T>.Create(1 << 30, 64);
-    private readonly FrontalSubstitution<T> substitution;
+    private FrontalSubstitution<T>? substitution;
 
     public FrontalElimination(SymbolicAnalysis analysis, FrontalPlan plan, bool symmetric)
         : base(analysis)
@@ -36,10 +36,11 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
 
         inversePivots = new T[analysis.Order.Length];
         updates = new T[plan.Nodes.Length][];
-        substitution = new(plan, analysis.Order, factors[0], factors[^1]);
     }
 
     public override ReadOnlySpan<T> InversePivots => inversePivots;
+
+    public override WideSubstitution? Wide => field ??= factors is [double[] real] ? new(plan, Analysis.Order, real) : null;
 
     public override void Factor(ReadOnlySpan<T> values)
     {
@@ -70,7 +71,8 @@ internal sealed unsafe class FrontalElimination<T> : Elimination<T>
         return true;
     }
 
-    public override void Solve(Span<T> rightHandSides) => substitution.Solve(rightHandSides);
+    public override void Solve(Span<T> rightHandSides) =>
+        (substitution ??= new(plan, Analysis.Order, factors[0], factors[^1])).Solve(rightHandSides);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorFront(int index, T* values, T* lower, T* upper)

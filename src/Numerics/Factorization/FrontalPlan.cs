@@ -27,6 +27,8 @@ internal sealed class FrontalPlan
         }
 
         Schedule();
+        WorkStarts = new int[nodes.Length];
+        WorkRows = LayOutWork();
     }
 
     public Supernode[] Nodes { get; }
@@ -36,6 +38,11 @@ internal sealed class FrontalPlan
 
     /// <summary>For each boundary unknown of each supernode, its row in the parent's front.</summary>
     public int[][] RowsInParent { get; }
+
+    /// <summary>Where the rows of each front lie in a solve's work space. Fronts that are never needed together share a place.</summary>
+    public int[] WorkStarts { get; }
+
+    public int WorkRows { get; }
 
     /// <summary>Visits every supernode, after its children if going upwards and before them if not.</summary>
     public void Visit(bool upwards, Action<int> visit)
@@ -122,6 +129,35 @@ internal sealed class FrontalPlan
         waves.ForEach(wave => wave.Sort((left, right) => right.Entries.CompareTo(left.Entries)));
 
         Subtree SubtreeAt(int root) => new(firsts[root], root, Offsets[root + 1] - Offsets[firsts[root]]);
+    }
+
+    /// <summary>Each task has its own stretch, in which the children of a front lie side by side, after those of its ancestors.</summary>
+    private int LayOutWork()
+    {
+        var (free, end) = (new int[Nodes.Length], 0);
+        foreach (var task in waves.SelectMany(wave => wave))
+        {
+            WorkStarts[task.Root] = end;
+            free[task.Root] = end += Nodes[task.Root].Rows;
+            for (var index = task.Root; index > task.First; index--)
+            {
+                var next = free[index];
+                foreach (var child in Nodes[index].Children)
+                {
+                    WorkStarts[child] = next;
+                    next += Nodes[child].Rows;
+                }
+
+                foreach (var child in Nodes[index].Children)
+                {
+                    free[child] = next;
+                }
+
+                end = Math.Max(end, next);
+            }
+        }
+
+        return end;
     }
 
     private sealed record Subtree(int First, int Root, long Entries);

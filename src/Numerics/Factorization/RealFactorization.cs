@@ -1,19 +1,21 @@
-using System.Runtime.CompilerServices;
-
 namespace FsiFramework.Numerics;
 
 /// <summary>The symmetric factorisation whose pivots give the inertia, by Sylvester's law.</summary>
-internal sealed class RealFactorization(SymbolicAnalysis analysis) : IRealFactorization
+internal sealed unsafe class RealFactorization(SymbolicAnalysis analysis) : IRealFactorization
 {
     // In a definite matrix no entry exceeds the geometric mean of its two diagonal entries.
     private const double TolerableExcess = 1e3;
+    private const int RowsPerTask = 8192;
 
     private readonly Elimination<double> elimination = analysis.CreateElimination<double>(symmetric: true);
     private readonly double[] scales = new double[analysis.Order.Length];
     private double[]? spread;
+    private RowBlock? block;
     private bool isFactored;
 
     public int NegativeEigenvalues { get; private set; }
+
+    public WideSubstitution? Wide => elimination.Wide;
 
     public void Factor(ReadOnlySpan<double> values)
     {
@@ -34,7 +36,19 @@ internal sealed class RealFactorization(SymbolicAnalysis analysis) : IRealFactor
             throw new InvalidOperationException("Factor a matrix before solving with it.");
         }
 
-        elimination.Solve(rightHandSides.Values);
+        if (rightHandSides.Columns < 2 || Wide is not { } wide)
+        {
+            elimination.Solve(rightHandSides.Values);
+            return;
+        }
+
+        block ??= new(rightHandSides.Rows);
+        for (var first = 0; first < rightHandSides.Columns; first += RowBlock.Width)
+        {
+            block.CopyFrom(rightHandSides, first);
+            wide.Solve(block, block);
+            block.CopyTo(rightHandSides, first);
+        }
     }
 
     private ReadOnlySpan<double> Prepare(ReadOnlySpan<double> values)
@@ -65,30 +79,50 @@ internal sealed class RealFactorization(SymbolicAnalysis analysis) : IRealFactor
     }
 
     /// <summary>Takes the diagonal as the measure of each unknown, unless an entry of it is passing through zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryScaleByDiagonal(ReadOnlySpan<double> values)
     {
-        var (starts, columns) = (analysis.Pattern.RowStarts, analysis.Pattern.Columns);
         for (var row = 0; row < scales.Length; row++)
         {
-            var diagonal = analysis.Diagonals[row];
-            var magnitude = elimination.Magnitudes[analysis.Positions[row]] = Math.Abs(values[diagonal]);
+            var magnitude = elimination.Magnitudes[analysis.Positions[row]] = Math.Abs(values[analysis.Diagonals[row]]);
             if (magnitude == 0)
             {
                 return false;
             }
 
             scales[row] = Math.Sqrt(magnitude);
+        }
+
+        var isTolerable = true;
+        fixed (double* pinned = values)
+        {
+            var entries = pinned;
+            Parallelism.ForRanges(scales.Length, RowsPerTask, (start, end) =>
+            {
+                if (HasExcess(entries, start, end))
+                {
+                    isTolerable = false;
+                }
+            });
+        }
+
+        return isTolerable;
+    }
+
+    private bool HasExcess(double* values, int start, int end)
+    {
+        var (starts, columns) = (analysis.Pattern.RowStarts, analysis.Pattern.Columns);
+        for (var row = start; row < end; row++)
+        {
             var limit = TolerableExcess * scales[row];
-            for (var entry = starts[row]; entry < diagonal; entry++)
+            for (int entry = starts[row], diagonal = analysis.Diagonals[row]; entry < diagonal; entry++)
             {
                 if (Math.Abs(values[entry]) > limit * scales[columns[entry]])
                 {
-                    return false;
+                    return true;
                 }
             }
         }
 
-        return true;
+        return false;
     }
 }

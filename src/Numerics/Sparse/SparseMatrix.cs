@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -50,10 +49,13 @@ public sealed unsafe class SparseMatrix
     public RealMatrix Multiply(RealMatrix other)
     {
         Shape.Require(other.Rows, Size);
-        var result = new RealMatrix(Size, other.Columns, LargeArray.Uninitialized<double>(other.Values.Length));
-        fixed (double* source = other.Values, target = result.Values)
+        var result = RealMatrix.Uninitialized(Size, other.Columns);
+        RowBlock source = new(Size), target = new(Size);
+        for (var first = 0; first < other.Columns; first += RowBlock.Width)
         {
-            SparseProduct.Multiply(this, new(source, Size), other.Columns, new(target, Size));
+            source.CopyFrom(other, first);
+            SparseProduct.Multiply(this, source, target);
+            target.CopyTo(result, first);
         }
 
         return result;
@@ -94,23 +96,29 @@ public sealed unsafe class SparseMatrix
     /// <summary>The projection Vᵀ A V on the columns of a basis.</summary>
     public RealMatrix Project(RealMatrix basis)
     {
+        const int Batch = 2 * RowBlock.Width;
         Shape.Require(basis.Rows, Size);
 
         // A batch at a time, so that no second copy of a large basis is needed.
-        const int Batch = 16;
         var result = new RealMatrix(basis.Columns, basis.Columns);
-        var images = ArrayPool<double>.Shared.Rent(Size * Math.Min(Batch, basis.Columns));
-        fixed (double* vectors = basis.Values, image = images, target = result.Values)
+        var images = RealMatrix.Uninitialized(Size, Math.Min(Batch, basis.Columns));
+        RowBlock source = new(Size), target = new(Size);
+        fixed (double* vectors = basis.Values, image = images.Values, sums = result.Values)
         {
             for (var first = 0; first < basis.Columns; first += Batch)
             {
                 var count = Math.Min(Batch, basis.Columns - first);
-                SparseProduct.Multiply(this, new(vectors + first * Size, Size), count, new(image, Size));
-                InnerProducts.Add(Size, new(vectors, Size), basis.Columns, new(image, Size), count, target + first * basis.Columns);
+                for (var column = 0; column < count; column += RowBlock.Width)
+                {
+                    source.CopyFrom(basis, first + column);
+                    SparseProduct.Multiply(this, source, target);
+                    target.CopyTo(images, column);
+                }
+
+                InnerProducts.Add(Size, new(vectors, Size), basis.Columns, new(image, Size), count, sums + first * basis.Columns);
             }
         }
 
-        ArrayPool<double>.Shared.Return(images);
         return result;
     }
 

@@ -5,10 +5,9 @@ namespace FsiFramework.Numerics;
 /// <summary>Linear combinations of sparse matrices whose patterns may differ.</summary>
 internal static class SparseSum
 {
-    private const int RowsPerTask = 8192;
+    private const int RowsPerTask = 1024;
 
     /// <summary>The union of two patterns; one of them is returned itself if it holds the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SparsePattern Union(SparsePattern first, SparsePattern second)
     {
         if (second.Count == 0 || first.HasSameEntries(second))
@@ -17,11 +16,13 @@ internal static class SparseSum
         }
 
         var starts = new int[first.Size + 1];
-        for (var row = 0; row < first.Size; row++)
+        Parallelism.ForRanges(first.Size, RowsPerTask, (start, end) =>
         {
-            starts[row + 1] = Merge(first.Row(row), second.Row(row), []);
-        }
-
+            for (var row = start; row < end; row++)
+            {
+                starts[row + 1] = Merge(first.Row(row), second.Row(row), []);
+            }
+        });
         var count = Buckets.Accumulate(starts);
         if (count == first.Count || count == second.Count)
         {
@@ -40,6 +41,15 @@ internal static class SparseSum
     /// <summary>Adds factor · term to values on a pattern that holds the term's.</summary>
     public static void Add(double factor, SparseMatrix term, SparsePattern pattern, double[] values) =>
         Parallelism.ForRanges(pattern.Size, RowsPerTask, (start, end) => AddRows(factor, term, pattern, values, start, end));
+
+    /// <summary>Overwrites values, on a pattern that holds both matrices', with first + factor · second.</summary>
+    public static void Write(SparseMatrix first, double factor, SparseMatrix second, SparsePattern pattern, double[] values) =>
+        Parallelism.ForRanges(pattern.Size, RowsPerTask, (start, end) =>
+        {
+            Array.Clear(values, pattern.RowStarts[start], pattern.RowStarts[end] - pattern.RowStarts[start]);
+            AddRows(1, first, pattern, values, start, end);
+            AddRows(factor, second, pattern, values, start, end);
+        });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void AddRows(double factor, SparseMatrix term, SparsePattern pattern, double[] values, int start, int end)
