@@ -78,19 +78,16 @@ internal sealed record PressureJump : IPostProcessor
             return _ => new Complex?[pieces.Length];
         }
 
-        var sampler = surface.Body.Sample(SampledCut.Sites(surface, cut, load.SchemeAt(0, surface)), Quantity.Displacement(Axis.Z));
+        var sampler = surface.Body.Sample(SampledCuts.Sites(surface, cut, load.SchemeAt(0, surface)), Quantity.Displacement(Axis.Z));
         return state =>
         {
             var (omega, deflections) = (state.Condition.Omega, sampler(state));
             var scheme = load.SchemeAt(omega.Magnitude, surface);
-            var coefficients = ComplexMatrix.From(Transform(value => value.Real), Transform(value => value.Imaginary)).Values;
+            var coefficients = ComplexParts.Of(new ComplexMatrix(deflections.Length, 1, deflections)).Map(scheme.Coefficients).Values;
             var reaction = omega == 0 ? coefficients : scheme.Inertia(cut, omega / load.KinematicViscosity).Multiply(coefficients);
             return [.. pieces.Zip(Y.Values, (piece, y) => piece < 0
                 ? default(Complex?)
                 : -omega * omega * load.Fluid.Density * scheme.Pressure(cut, reaction, piece, y))];
-
-            RealMatrix Transform(Converter<Complex, double> part) =>
-                scheme.Coefficients(new RealMatrix(deflections.Length, 1, Array.ConvertAll(deflections, part)));
         };
     }
 }

@@ -10,6 +10,8 @@ internal sealed class CollocationScheme(int count) : IStripScheme
 
     public RealMatrix Coefficients(RealMatrix deflections) => deflections;
 
+    public RealMatrix Forces(RealMatrix reactions) => reactions;
+
     public ComplexMatrix Inertia(Cut cut, Complex omegaOverNu)
     {
         var (points, limits, alpha) = (Points(cut), Limits(cut), OscillatingStokeslet.Alpha(omegaOverNu));

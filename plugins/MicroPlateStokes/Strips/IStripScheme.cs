@@ -9,6 +9,9 @@ internal interface IStripScheme
     /// <summary>The scheme's coefficients b from the deflections at its points; each column is one shape.</summary>
     RealMatrix Coefficients(RealMatrix deflections);
 
+    /// <summary>The transpose of <see cref="Coefficients"/>: the forces at its points from the reactions Z b.</summary>
+    RealMatrix Forces(RealMatrix reactions);
+
     /// <summary>The matrix Z for which the added mass per length between two shapes is ρ b(v)ᵀ Z b(w).</summary>
     /// <param name="cut">The cut.</param>
     /// <param name="omegaOverNu">ω divided by the kinematic viscosity.</param>

@@ -9,14 +9,13 @@ internal sealed class SpectralScheme(int terms) : IStripScheme
 
     private RealMatrix Transform => field ??= Cosines(samples);
 
+    private RealMatrix Transposed => field ??= Transform.Transpose();
+
     public double[] Points(Cut cut) => [.. cut.Pieces.SelectMany(piece => Midpoints(piece, samples))];
 
-    public RealMatrix Coefficients(RealMatrix deflections)
-    {
-        // Column by column the pieces follow each other, so all can be transformed as columns of one wide matrix.
-        var transformed = Transform.Multiply(new RealMatrix(samples, deflections.Values.Length / samples, deflections.Values));
-        return new RealMatrix(deflections.Rows / samples * terms, deflections.Columns, transformed.Values);
-    }
+    public RealMatrix Coefficients(RealMatrix deflections) => OnEachPiece(Transform, deflections);
+
+    public RealMatrix Forces(RealMatrix reactions) => OnEachPiece(Transposed, reactions);
 
     public ComplexMatrix Inertia(Cut cut, Complex omegaOverNu)
     {
@@ -55,6 +54,12 @@ internal sealed class SpectralScheme(int terms) : IStripScheme
         return Enumerable.Range(0, terms).Aggregate(Complex.Zero, (sum, n) => sum + reaction[piece * terms + n] * Math.Cos(n * angle))
             / (halfWidth * Math.Sin(angle));
     }
+
+    // Column by column the pieces follow each other, so all can be transformed as columns of one wide matrix.
+    private static RealMatrix OnEachPiece(RealMatrix transform, RealMatrix values) => new(
+        values.Rows / transform.Columns * transform.Rows,
+        values.Columns,
+        transform.Multiply(new RealMatrix(transform.Columns, values.Values.Length / transform.Columns, values.Values)).Values);
 
     private static IEnumerable<double> Midpoints(Piece piece, int count) =>
         Enumerable.Range(0, count).Select(point => piece.Centre + piece.HalfWidth * Math.Cos(Math.PI * (point + 0.5) / count));

@@ -6,13 +6,14 @@ internal static class Vectors
     /// <summary>The scalar product xᴴy.</summary>
     public static Complex Dot(ReadOnlySpan<Complex> left, ReadOnlySpan<Complex> right)
     {
-        var sum = Complex.Zero;
+        double real = 0, imaginary = 0;
         for (var i = 0; i < left.Length; i++)
         {
-            sum += Complex.Conjugate(left[i]) * right[i];
+            real += left[i].Real * right[i].Real + left[i].Imaginary * right[i].Imaginary;
+            imaginary += left[i].Real * right[i].Imaginary - left[i].Imaginary * right[i].Real;
         }
 
-        return sum;
+        return new Complex(real, imaginary);
     }
 
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
@@ -51,14 +52,15 @@ internal static class Vectors
     public static RealMatrix Split(IReadOnlyList<Complex[]> vectors)
     {
         var parts = new RealMatrix(vectors[0].Length, 2 * vectors.Count);
-        foreach (var (index, vector) in vectors.Index())
+        Parallelism.For(vectors.Count, index =>
         {
+            var vector = vectors[index];
+            Span<double> real = parts.Column(2 * index), imaginary = parts.Column(2 * index + 1);
             for (var row = 0; row < vector.Length; row++)
             {
-                (parts[row, 2 * index], parts[row, 2 * index + 1]) = (vector[row].Real, vector[row].Imaginary);
+                (real[row], imaginary[row]) = (vector[row].Real, vector[row].Imaginary);
             }
-        }
-
+        });
         return parts;
     }
 }

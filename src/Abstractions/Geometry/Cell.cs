@@ -41,14 +41,26 @@ public sealed class Cell
     public IReadOnlyList<int> Nodes => nodes;
 
     /// <summary>The positions of the vertices, anticlockwise in a flat cell.</summary>
-    public IEnumerable<Point> Vertices => nodes.Select(node => Mesh.Nodes[node]);
+    public IEnumerable<Point> Vertices => Array.ConvertAll(nodes, node => Mesh.Positions[node]);
 
     /// <summary>
     /// The sides of a flat cell; side i joins vertices i and i + 1. Each runs from its lower-numbered node to its higher, so
     /// two neighbours agree on its direction and its normal.
     /// </summary>
-    public IEnumerable<Segment> Edges => nodes.Select((node, side) => (First: node, Second: nodes[(side + 1) % nodes.Length]))
-        .Select(ends => new Segment(Mesh.Nodes[Math.Min(ends.First, ends.Second)], Mesh.Nodes[Math.Max(ends.First, ends.Second)]));
+    public IEnumerable<Segment> Edges
+    {
+        get
+        {
+            var edges = new Segment[nodes.Length];
+            for (var side = 0; side < edges.Length; side++)
+            {
+                var (start, end) = EndsOf(side);
+                edges[side] = new Segment(Mesh.Positions[Math.Min(start, end)], Mesh.Positions[Math.Max(start, end)]);
+            }
+
+            return edges;
+        }
+    }
 
     /// <summary>The mean of the vertices.</summary>
     public Point Centre
@@ -58,7 +70,7 @@ public sealed class Cell
             var sum = default(Point);
             foreach (var node in nodes)
             {
-                sum += Mesh.Nodes[node];
+                sum += Mesh.Positions[node];
             }
 
             return 1.0 / nodes.Length * sum;
@@ -74,7 +86,7 @@ public sealed class Cell
     };
 
     /// <summary>The position of a vertex.</summary>
-    public Point this[int vertex] => Mesh.Nodes[nodes[vertex]];
+    public Point this[int vertex] => Mesh.Positions[nodes[vertex]];
 
     /// <summary>
     /// Points that integrate polynomials of the given degree exactly: the total degree on a triangle, and the degree in each
@@ -107,6 +119,9 @@ public sealed class Cell
         return nearest;
     }
 
+    /// <summary>The nodes at which a side starts and ends, going round the cell.</summary>
+    internal (int Start, int End) EndsOf(int side) => (nodes[side], nodes[side + 1 < nodes.Length ? side + 1 : 0]);
+
     private bool Covers(Point point)
     {
         var covers = Shape >= CellShape.Triangle;
@@ -121,20 +136,30 @@ public sealed class Cell
     private (Point, double)[] TriangleQuadrature(int degree)
     {
         var (first, second, area) = (this[1] - this[0], this[2] - this[0], Measure);
-        return [.. Numerics.Quadrature.Triangle(degree).Select(rule => (this[0] + rule.U * first + rule.V * second, rule.Weight * area))];
+        var rule = Numerics.Quadrature.Triangle(degree);
+        var points = new (Point, double)[rule.Count];
+        for (var index = 0; index < points.Length; index++)
+        {
+            var (u, v, weight) = rule[index];
+            points[index] = (this[0] + u * first + v * second, weight * area);
+        }
+
+        return points;
     }
 
     private (Point, double)[] QuadrilateralQuadrature(int degree)
     {
         var rule = Numerics.Quadrature.Gauss(degree / 2 + 1);
         var (bottom, top) = (new Segment(this[0], this[1]), new Segment(this[3], this[2]));
-        return
-        [
-            .. from u in rule
-               from v in rule
-               let across = new Segment(bottom.At(u.Position), top.At(u.Position))
-               let along = (1 - v.Position) * (this[1] - this[0]) + v.Position * (this[2] - this[3])
-               select (across.At(v.Position), u.Weight * v.Weight * along.Cross(across.End - across.Start).Z),
-        ];
+        var points = new (Point, double)[rule.Count * rule.Count];
+        for (var index = 0; index < points.Length; index++)
+        {
+            var (u, v) = (rule[index / rule.Count], rule[index % rule.Count]);
+            var across = new Segment(bottom.At(u.Position), top.At(u.Position));
+            var along = (1 - v.Position) * (this[1] - this[0]) + v.Position * (this[2] - this[3]);
+            points[index] = (across.At(v.Position), u.Weight * v.Weight * along.Cross(across.End - across.Start).Z);
+        }
+
+        return points;
     }
 }

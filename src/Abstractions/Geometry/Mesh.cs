@@ -18,8 +18,20 @@ public sealed record Boundary(IReadOnlyList<int> Nodes, IReadOnlyList<(int Start
     public static Boundary At(int node) => new([node], []);
 
     /// <summary>A curve, with the nodes of its edges.</summary>
-    public static Boundary Along(IReadOnlyList<(int Start, int End)> edges) =>
-        new([.. edges.SelectMany(edge => new[] { edge.Start, edge.End }).Distinct()], edges);
+    public static Boundary Along(IReadOnlyList<(int Start, int End)> edges)
+    {
+        var (nodes, seen) = (new List<int>(), new HashSet<int>());
+        for (var end = 0; end < 2 * edges.Count; end++)
+        {
+            var node = end % 2 == 0 ? edges[end / 2].Start : edges[end / 2].End;
+            if (seen.Add(node))
+            {
+                nodes.Add(node);
+            }
+        }
+
+        return new(nodes, edges);
+    }
 }
 
 /// <summary>Nodes, the cells between them, and names for sets of both.</summary>
@@ -33,13 +45,13 @@ public sealed class Mesh
     /// </param>
     public Mesh(IReadOnlyList<Point> nodes, IReadOnlyList<int[]> cells)
     {
-        Nodes = nodes;
+        Positions = nodes as Point[] ?? [.. nodes];
         Cells = [.. cells.Select((cellNodes, index) => new Cell(this, index, cellNodes))];
         Bounds = Bounds.Of(nodes);
     }
 
     /// <summary>The positions of the nodes.</summary>
-    public IReadOnlyList<Point> Nodes { get; }
+    public IReadOnlyList<Point> Nodes => Positions;
 
     /// <summary>The cells.</summary>
     public IReadOnlyList<Cell> Cells { get; }
@@ -58,6 +70,8 @@ public sealed class Mesh
 
     /// <summary>What the mesher assumed or dropped, for the user to read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    internal Point[] Positions { get; }
 
     /// <summary>Equal cells along the x axis, whose ends are named <c>start</c> and <c>end</c>.</summary>
     /// <param name="from">The x of the start.</param>
@@ -81,21 +95,5 @@ public sealed class Mesh
     }
 
     /// <summary>The edges that belong to just one of the given flat cells, each running with its cell on the left.</summary>
-    public static IReadOnlyList<(Cell Cell, int Start, int End)> Outline(IEnumerable<Cell> cells)
-    {
-        var unpaired = new Dictionary<(int Start, int End), Cell>();
-        foreach (var cell in cells)
-        {
-            for (var side = 0; side < cell.Nodes.Count; side++)
-            {
-                var (start, end) = (cell.Nodes[side], cell.Nodes[(side + 1) % cell.Nodes.Count]);
-                if (!unpaired.Remove((end, start)))
-                {
-                    unpaired[(start, end)] = cell;
-                }
-            }
-        }
-
-        return [.. unpaired.Select(edge => (edge.Value, edge.Key.Start, edge.Key.End))];
-    }
+    public static IReadOnlyList<(Cell Cell, int Start, int End)> Outline(IEnumerable<Cell> cells) => MeshOutline.Of([.. cells]);
 }

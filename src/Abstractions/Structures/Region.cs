@@ -19,10 +19,7 @@ public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
         if (at is { } point)
         {
             var cells = Cells.Count == Body.Mesh.Cells.Count ? null : Cells.ToHashSet();
-            var bounds = Bounds.Of(Cells.SelectMany(cell => cell.Vertices));
-            var far = bounds.Max + new Point(0, Body.Width);
-            return Body.Locate(point, cells is null ? null : cells.Contains)
-                ?? throw new CaseException($"The point {point} m is not on '{Name}', which lies between {bounds.Min} and {far} m.", "at");
+            return Body.Locate(point, cells is null ? null : cells.Contains) ?? throw Off(point);
         }
 
         var nodes = Boundary?.Nodes ?? (Body.Mesh.Nodes.Count == 1 ? [0] : []);
@@ -41,5 +38,12 @@ public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
                 $"Part '{Body.Name}' ({Body.ElementType}) has no {quantity}. It has: {string.Join(", ", Body.Elements[0].Quantities)}.",
                     key);
         }
+    }
+
+    private CaseException Off(Point point)
+    {
+        var bounds = Bounds.Of(Cells.SelectMany(cell => cell.Vertices));
+        var far = bounds.Max + new Point(0, Body.Width);
+        return new CaseException($"The point {point} m is not on '{Name}', which lies between {bounds.Min} and {far} m.", "at");
     }
 }

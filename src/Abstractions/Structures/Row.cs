@@ -39,12 +39,15 @@ public sealed record Row(int[] Unknowns, double[] Weights, int Order = 0)
     /// <summary>The row's value for a vector of unknowns.</summary>
     public Complex Evaluate(Condition condition, ReadOnlySpan<Complex> vector)
     {
-        var sum = Complex.Zero;
+        double real = 0, imaginary = 0;
         for (var i = 0; i < Unknowns.Length; i++)
         {
-            sum += Weights[i] * vector[Unknowns[i]];
+            var value = vector[Unknowns[i]];
+            real += Weights[i] * value.Real;
+            imaginary += Weights[i] * value.Imaginary;
         }
 
+        var sum = new Complex(real, imaginary);
         return Order == 0 ? sum : sum * condition.Rate(Order);
     }
 

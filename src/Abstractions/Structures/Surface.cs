@@ -5,16 +5,16 @@ namespace FsiFramework.Abstractions;
 /// <summary>The flat face, in z = 0, that a region of finite elements offers to a fluid load.</summary>
 public sealed class Surface
 {
-    private readonly HashSet<Cell> cells;
+    private readonly Predicate<Cell>? isWetted;
 
     private Surface(FiniteElementBody body, Region region)
     {
         Body = body;
         Region = region;
-        cells = [.. region.Cells];
-        Outline = [.. Mesh.Outline(region.Cells)
-            .Select(edge => (edge.Cell, new Segment(body.Mesh.Nodes[edge.Start], body.Mesh.Nodes[edge.End])))];
-        Bounds = Bounds.Of(Outline.Select(side => side.Edge.Start));
+        isWetted = ReferenceEquals(region.Cells, body.Mesh.Cells) ? null : region.Cells.ToHashSet().Contains;
+        var outline = Array.ConvertAll(MeshOutline.Of([.. region.Cells]),
+            edge => (edge.Cell, Edge: new Segment(body.Mesh.Positions[edge.Start], body.Mesh.Positions[edge.End])));
+        (Outline, Bounds) = (outline, Bounds.Of(Array.ConvertAll(outline, side => side.Edge.Start)));
     }
 
     /// <summary>The part.</summary>
@@ -37,7 +37,7 @@ public sealed class Surface
             : null;
 
     /// <summary>The site at a point, or null if the point is off the surface.</summary>
-    public Site? Locate(Point point) => Body.Locate(point, cells.Contains);
+    public Site? Locate(Point point) => Body.Locate(point, isWetted);
 
     /// <summary>Whether supports hold the deflection at both ends of an edge of the outline.</summary>
     public bool Holds(Cell cell, Segment edge) => new[] { edge.Start, edge.End }

@@ -6,6 +6,8 @@ internal sealed class ModalProblem
     /// <summary>A basis need not be converged: whatever is projected on it is projected exactly.</summary>
     private const double BasisTolerance = 1e-6;
 
+    private const double EstimateTolerance = 1e-2;
+
     private readonly CancellationToken cancellation;
 
     /// <param name="system">A system that <see cref="Suits"/>.</param>
@@ -34,38 +36,49 @@ internal sealed class ModalProblem
     /// <summary>With this many modes for n in the band, frequencies are good to about 1e-4 and Q to 1e-3; 2n leave Q out by 2 %.</summary>
     public static int BasisSizeFor(int modesInBand) => 3 * modesInBand + 30;
 
-    /// <summary>The system on its lowest modes.</summary>
-    public ReducedSystem Reduce(int size, double tolerance = BasisTolerance)
+    /// <summary>The system on its lowest modes, followed by what is new in any further shapes.</summary>
+    public ReducedSystem Reduce(int size, double tolerance = BasisTolerance, RealMatrix? shapes = null)
     {
         var pairs = Eigenproblem.Lowest(size, tolerance, cancellation);
-        return new ReducedSystem(System, pairs.Vectors, Array.ConvertAll(pairs.Values, Math.Sqrt));
+        return new ReducedSystem(System, shapes is null ? pairs.Vectors : Extend(pairs.Vectors, shapes), OmegasOf(pairs));
     }
 
-    /// <summary>The system on enough modes for a band, allowing for the modes that a fluid brings down into it.</summary>
-    public ReducedSystem ReduceUpTo(double omega, Func<int, int> basisSizeFor, double tolerance = BasisTolerance)
+    /// <summary>The same on enough modes for a band, allowing for the modes that a fluid brings down into it.</summary>
+    public ReducedSystem ReduceUpTo(double omega, Func<int, int> basisSizeFor, double tolerance = BasisTolerance, RealMatrix? shapes = null)
     {
-        // A small basis tells, for little work, roughly how many the band needs.
-        var reduced = Reduce(basisSizeFor(0), tolerance);
-        for (var needed = basisSizeFor(reduced.CountBelow(omega)); needed > reduced.Size && reduced.Size < System.Size;)
+        var needed = basisSizeFor(EstimateBelow(omega, basisSizeFor(0)));
+        while (needed <= ModesSolver.MostModes)
         {
-            if (needed > ModesSolver.MostModes)
-            {
-                throw new NumericalException($"More than {ModesSolver.MostModes / 3} modes lie below {omega / (2 * Math.PI):G4} Hz, "
-                    + "too many for a modal basis. Lower the frequency, or use 'method: direct' for a response.");
-            }
-
-            reduced = Reduce(needed, tolerance);
+            var reduced = Reduce(needed, tolerance, shapes);
             needed = basisSizeFor(reduced.CountBelow(omega));
+            if (reduced.ModeOmegas.Length >= Math.Min(needed, System.Size))
+            {
+                return reduced;
+            }
         }
 
-        return reduced;
+        throw new NumericalException($"More than {ModesSolver.MostModes / 3} modes lie below {omega / (2 * Math.PI):G4} Hz, "
+            + "too many for a modal basis. Lower the frequency, or use 'method: direct' for a response.");
     }
 
-    /// <summary>The reduced system with more shapes, less their parts along those that it has; dependent ones are dropped.</summary>
-    public ReducedSystem Extend(ReducedSystem reduced, RealMatrix shapes)
+    /// <summary>The reduced system with what is new in more shapes.</summary>
+    public ReducedSystem Extend(ReducedSystem reduced, RealMatrix shapes) =>
+        Extend(reduced.Basis!, shapes) is var basis && basis != reduced.Basis ? new ReducedSystem(System, basis, reduced.ModeOmegas) : reduced;
+
+    private static double[] OmegasOf(EigenPairs pairs) => Array.ConvertAll(pairs.Values, Math.Sqrt);
+
+    /// <summary>Roughly how many modes lie below a frequency, as a few rough ones tell for little work.</summary>
+    private int EstimateBelow(double omega, int size)
+    {
+        var pairs = Eigenproblem.Estimate(size, EstimateTolerance, cancellation);
+        return new ReducedSystem(System, pairs.Vectors, OmegasOf(pairs)).CountBelow(omega);
+    }
+
+    /// <summary>A basis followed by more shapes, less their parts along it; dependent ones are dropped.</summary>
+    private RealMatrix Extend(RealMatrix basis, RealMatrix shapes)
     {
         const double LeastNewShare = 1e-14;
-        var basis = reduced.Basis!;
+        shapes = new RealMatrix(shapes.Rows, shapes.Columns, (double[])shapes.Values.Clone());
         Normalise(shapes);
 
         // Twice, since what is left of a shape may be mostly rounding after the first pass.
@@ -83,13 +96,13 @@ internal sealed class ModalProblem
                 directions.SelectColumns([.. Enumerable.Range(0, shares.Length).Where(index => shares[index] > threshold)]));
             if (shapes.Columns == 0)
             {
-                return reduced;
+                return basis;
             }
 
             Normalise(shapes);
         }
 
-        return new ReducedSystem(System, RealMatrix.Join(basis, shapes), reduced.ModeOmegas);
+        return RealMatrix.Join(basis, shapes);
     }
 
     private void Normalise(RealMatrix shapes)

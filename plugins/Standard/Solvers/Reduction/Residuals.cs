@@ -25,7 +25,8 @@ internal sealed record Residuals(RealMatrix Corrections, double[] Missing, doubl
                 Math.Pow(condition.Omega.Magnitude * Vectors.Norm(coordinates), 2));
         });
 
-        var (parts, corrections) = (Vectors.Split(residuals), Vectors.Split(residuals));
+        var parts = Vectors.Split(residuals);
+        var corrections = new RealMatrix(parts.Rows, parts.Columns, (double[])parts.Values.Clone());
         problem.Eigenproblem.SolveShifted(corrections);
         return new Residuals(
             corrections, [.. Enumerable.Range(0, solutions.Count).Select(index => Work(2 * index) + Work(2 * index + 1))], present);

@@ -43,8 +43,7 @@ internal static class SweepReduction
 
     private static ReducedSystem Reduce(ModalProblem problem, double[] omegas, SolveContext context)
     {
-        var reduced = problem.ReduceUpTo(omegas[^1], ModalProblem.BasisSizeFor, ModeTolerance);
-        reduced = problem.Extend(reduced, StaticShapes(problem, context.Model));
+        var reduced = problem.ReduceUpTo(omegas[^1], ModalProblem.BasisSizeFor, ModeTolerance, StaticShapes(problem, context.Model));
         if (omegas[0] == 0 && reduced.ModeOmegas[0] == 0)
         {
             throw new NumericalException(
