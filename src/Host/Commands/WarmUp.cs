@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FsiFramework.Host.Plugins;
 using FsiFramework.Numerics;
 
@@ -12,14 +13,19 @@ internal static class WarmUp
 
     public static void Start(bool willSolve)
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1 && RuntimeFeature.IsDynamicCodeCompiled)
         {
             new Thread(() => Run(willSolve)) { IsBackground = true }.Start();
+        }
+        else
+        {
+            HeapPages.MakeHuge();
         }
     }
 
     private static void Run(bool willSolve)
     {
+        HeapPages.MakeHuge();
         Plugin.WarmUp();
         if (willSolve)
         {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 
 namespace FsiFramework.Host.Plugins;
@@ -15,6 +16,13 @@ internal static class PluginFolder
     /// <param name="warnings">Where faults go.</param>
     public static IEnumerable<Plugin> Load(string folder, HostServices services, IReadOnlyList<Plugin> loaded, List<string> warnings)
     {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            warnings.Add($"The plugins in {folder} are not loaded: a native program has only the parts that it was built with. "
+                + "Use the standard build, or build them in.");
+            yield break;
+        }
+
         var warningsBefore = warnings.Count;
         var files = FilesOf(folder).Select(path => Read(path, warnings)).OfType<AssemblyFile>().ToList();
         var candidates = files.FindAll(file => !PluginLoadContext.IsShared(file.Name) && file.References.Any(IsContracts));

@@ -6,8 +6,9 @@ namespace FsiFramework.Numerics;
 /// <summary>The product leftᵀ · right of real column-major matrices, which is often far deeper than it is wide.</summary>
 internal static unsafe class InnerProducts
 {
-    // With so few columns on one side, packing would cost more than it saves.
+    // With so few columns on one side, or on both, packing would cost more than it saves.
     private const int NarrowColumns = 32;
+    private const int FewColumns = 128;
     private const int CachedRows = 1024;
 
     /// <summary>Adds the product to a column-major result of <paramref name="leftCount"/> rows.</summary>
@@ -75,7 +76,7 @@ internal static unsafe class InnerProducts
     private static void AddSlab(
         int length, MatrixView<double> left, int leftCount, MatrixView<double> right, int rightCount, double* result)
     {
-        if (Math.Min(leftCount, rightCount) > NarrowColumns)
+        if (Math.Min(leftCount, rightCount) > NarrowColumns && Math.Max(leftCount, rightCount) > FewColumns)
         {
             new Product<double>(leftCount, rightCount, length, 1, left.Transposed, right, new(result, leftCount)).Run();
         }

@@ -59,7 +59,7 @@ internal static class CollectionBinder
     public static ICollection? BindMap(Node node, SettingShape shape, Setting setting, Binder binder)
     {
         var failures = binder.Diagnostics.Failures;
-        var values = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments))!;
+        var values = CreateMap(shape.Type.GenericTypeArguments[1]);
         foreach (var (name, value) in binder.EntriesOf(node, setting.Key))
         {
             if (binder.Bind(value, shape.Item!, setting) is { } bound)
@@ -70,6 +70,16 @@ internal static class CollectionBinder
 
         return Complete(values, shape, node, setting, failures, binder);
     }
+
+    // A native program cannot make a generic type over a struct as it runs, so those that settings use are spelt out.
+    private static IDictionary CreateMap(Type item) => item switch
+    {
+        _ when item == typeof(double) => new Dictionary<string, double>(),
+        _ when item == typeof(int) => new Dictionary<string, int>(),
+        _ when item == typeof(bool) => new Dictionary<string, bool>(),
+        _ when item == typeof(Point) => new Dictionary<string, Point>(),
+        _ => (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), item))!,
+    };
 
     // The bounds on the count are those of the setting itself, not of the lists and mappings inside it.
     private static ICollection? Complete(
