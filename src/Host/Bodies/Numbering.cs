@@ -7,7 +7,7 @@ internal sealed class Numbering
     private const int Unvisited = -2;
 
     private readonly int offset;
-    private readonly List<(string Name, Point Position)> unknowns = [];
+    private readonly List<(string Name, Point Position)> unknowns;
 
     public Numbering(Mesh mesh, FreedomLayout layout, HeldFreedoms held, Lazy<EdgeTopology> edges, int offset)
     {
@@ -21,6 +21,7 @@ internal sealed class Numbering
             atEdges[edge * onEdges.Length + freedom] = Held;
         }
 
+        unknowns = new(layout.Shared.Count + atNodes.Length + atEdges.Length + mesh.Cells.Count * layout.Inside.Count);
         var shared = layout.Shared.Select(name => Next(name, mesh.Bounds.Min)).ToArray();
         var count = layout.Count;
         OfCells = new int[mesh.Cells.Count][];

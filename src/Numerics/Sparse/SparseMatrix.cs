@@ -6,6 +6,8 @@ namespace FsiFramework.Numerics;
 /// <summary>A real square sparse matrix, which need not be symmetric.</summary>
 public sealed unsafe class SparseMatrix
 {
+    private const int RowsPerTask = 8192;
+
     /// <summary>Wraps values, given in the order of the pattern, without copying them.</summary>
     public SparseMatrix(SparsePattern pattern, double[] values)
     {
@@ -126,11 +128,13 @@ public sealed unsafe class SparseMatrix
     public double[] Diagonal()
     {
         var diagonal = new double[Size];
-        for (var row = 0; row < diagonal.Length; row++)
+        Parallelism.ForRanges(Size, RowsPerTask, (start, end) =>
         {
-            diagonal[row] = Pattern.Find(row, row) is >= 0 and var place ? Values[place] : 0;
-        }
-
+            for (var row = start; row < end; row++)
+            {
+                diagonal[row] = Pattern.Find(row, row) is >= 0 and var place ? Values[place] : 0;
+            }
+        });
         return diagonal;
     }
 

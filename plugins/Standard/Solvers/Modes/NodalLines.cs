@@ -14,30 +14,31 @@ internal sealed class NodalLines
 
     private readonly int[] places;
     private readonly Sampler deflection;
-    private readonly List<Sampler> inPlane;
+    private readonly List<Sampler> inPlane = [];
     private readonly (int X, int Y) heldEnds;
 
     private NodalLines(Surface surface)
     {
         var (corner, size, body) = (surface.Bounds.Min, surface.Bounds.Size, surface.Body);
-        var (found, sites) = (new List<int>(), new List<Site>());
         var located = new Site?[Grid * Grid];
         Parallelism.For(located.Length, place => located[place] =
             body.Locate(corner + new Point((place % Grid + 0.5) / Grid * size.X, (place / Grid + 0.5) / Grid * size.Y)));
-        for (var place = 0; place < located.Length; place++)
+        places = [.. Enumerable.Range(0, located.Length).Where(place => located[place] is not null)];
+        Site[] sites = new Site[places.Length], few = new Site[(places.Length + InPlaneStride - 1) / InPlaneStride];
+        for (var index = sites.Length - 1; index >= 0; index--)
         {
-            if (located[place] is { } site)
+            few[index / InPlaneStride] = sites[index] = located[places[index]]!.Value;
+        }
+
+        deflection = body.Sample(sites, Quantity.Displacement(Axis.Z));
+        foreach (var quantity in new[] { Quantity.Displacement(Axis.X), Quantity.Displacement(Axis.Y) })
+        {
+            if (body.Offers(quantity))
             {
-                found.Add(place);
-                sites.Add(site);
+                inPlane.Add(body.Sample(few, quantity));
             }
         }
 
-        places = [.. found];
-        deflection = body.Sample(sites, Quantity.Displacement(Axis.Z));
-        List<Site> few = [.. sites.Where((_, index) => index % InPlaneStride == 0)];
-        inPlane = [.. new[] { Axis.X, Axis.Y }.Select(Quantity.Displacement).Where(body.Offers)
-            .Select(quantity => body.Sample(few, quantity))];
         heldEnds = (HeldEnds(surface, Axis.X), HeldEnds(surface, Axis.Y));
     }
 
@@ -49,10 +50,17 @@ internal sealed class NodalLines
         var counts = new (int X, int Y)?[states.Count];
         Parallelism.For(plates.Count == 0 ? 0 : states.Count, index =>
         {
-            var (plate, values) = plates.Select(plate => (Plate: plate, Values: plate.deflection(states[index])))
-                .MaxBy(sampled => Vectors.Norm(sampled.Values));
-            var sideways = plate.inPlane.Sum(sampler => Vectors.Norm(sampler(states[index])));
-            counts[index] = states[index].Frequency > 0 && Vectors.Norm(values) > sideways ? plate.Count(values) : null;
+            var (state, largest) = (states[index], 0.0);
+            foreach (var plate in plates)
+            {
+                var values = plate.deflection(state);
+                if (Vectors.Norm(values) is var size && size > largest)
+                {
+                    largest = size;
+                    var isBending = state.Frequency > 0 && size > plate.inPlane.Sum(sampler => Vectors.Norm(sampler(state)));
+                    counts[index] = isBending ? plate.Count(values, size) : null;
+                }
+            }
         });
         return counts;
     }
@@ -65,18 +73,36 @@ internal sealed class NodalLines
             && Math.Abs(side.Edge.Normal[axis]) > 0.75 && surface.Holds(side.Cell, side.Edge)));
     }
 
-    private static int SignChanges(double[] profile)
+    private static int SignChanges(Complex[] profile)
     {
-        var largest = profile.Max(Math.Abs);
-        var signs = profile.Where(value => Math.Abs(value) >= largest / 10).Select(Math.Sign).ToList();
-        return signs.Skip(1).Where((sign, index) => sign != signs[index]).Count();
+        var (largest, sign, changes) = (0.0, 0, 0);
+        foreach (var value in profile)
+        {
+            largest = Math.Max(largest, Math.Abs(value.Real));
+        }
+
+        foreach (var value in profile)
+        {
+            if (Math.Abs(value.Real) >= largest / 10)
+            {
+                changes += Math.Sign(value.Real) * sign < 0 ? 1 : 0;
+                sign = Math.Sign(value.Real);
+            }
+        }
+
+        return changes;
     }
 
-    private (int X, int Y) Count(Complex[] values)
+    private (int X, int Y) Count(Complex[] values, double norm)
     {
-        const int Iterations = 30;
-        var turn = Complex.FromPolarCoordinates(1 / Vectors.Norm(values),
-            -values.Aggregate(Complex.Zero, (sum, value) => sum + value * value).Phase / 2);
+        const int MostIterations = 30;
+        var squares = Complex.Zero;
+        foreach (var value in values)
+        {
+            squares += value * value;
+        }
+
+        var turn = Complex.FromPolarCoordinates(1 / norm, -squares.Phase / 2);
         var (shape, peak) = (new RealMatrix(Grid, Grid), places[0]);
         for (var index = 0; index < places.Length; index++)
         {
@@ -85,14 +111,16 @@ internal sealed class NodalLines
         }
 
         // The shape has norm 1, so its leading singular value lies between 1/8 and 1 and the iterates need no rescaling.
-        var (alongX, alongY) = (Vectors.From(shape.Column(peak / Grid)), Array.Empty<Complex>());
-        for (var iteration = 0; iteration < Iterations; iteration++)
+        Complex[] alongX = Vectors.From(shape.Column(peak / Grid)), alongY, earlier;
+        var iterations = 0;
+        do
         {
-            alongY = shape.TransposeMultiply(alongX);
+            (earlier, alongY) = (alongX, shape.TransposeMultiply(alongX));
             alongX = shape.Multiply(alongY);
         }
+        while (++iterations < MostIterations
+            && Vectors.Dot(earlier, alongX).Real < (1 - 1e-12) * Vectors.Norm(earlier) * Vectors.Norm(alongX));
 
-        return (SignChanges([.. alongX.Select(value => value.Real)]) + heldEnds.X,
-            SignChanges([.. alongY.Select(value => value.Real)]) + heldEnds.Y);
+        return (SignChanges(alongX) + heldEnds.X, SignChanges(alongY) + heldEnds.Y);
     }
 }
