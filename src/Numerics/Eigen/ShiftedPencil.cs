@@ -59,7 +59,7 @@ internal sealed class ShiftedPencil
         }
 
         columns = columns?.Columns == source.Columns ? columns : new(source.Rows, source.Columns);
-        source.CopyTo(columns, 0);
+        source.CopyTo(columns.Values, 0);
         factorization.Solve(columns);
         target.CopyFrom(columns, 0);
     }

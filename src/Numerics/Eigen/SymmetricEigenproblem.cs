@@ -96,15 +96,16 @@ public sealed class SymmetricEigenproblem
         // The basis is orthonormal, so its combinations are if their components are.
         var combinations = process.Combinations(estimates);
         combinations = residual * residual > TightestTolerance ? CholeskyQR.Orthonormalize(combinations) : combinations;
-        var (values, block) = (new double[estimates.Count], new RowBlock(mass.Size));
+        var (values, block) = (new double[estimates.Count], RowBlock.Borrow(mass.Size));
         var vectors = RealMatrix.Uninitialized(mass.Size, estimates.Count);
         for (var first = 0; first < values.Length; first += RowBlock.Width)
         {
             process.Combine(combinations, first, block);
             RayleighQuotients.Evaluate(stiffness, block, Shift, values.AsSpan(first));
-            block.CopyTo(vectors, first);
+            block.CopyTo(vectors.Values, first);
         }
 
+        block.Return();
         RayleighQuotients.Sort(values, vectors);
         return new(values, vectors) { Residual = residual };
     }

@@ -10,7 +10,6 @@ internal sealed unsafe class RealFactorization(SymbolicAnalysis analysis) : IRea
     private readonly Elimination<double> elimination = analysis.CreateElimination<double>(symmetric: true);
     private readonly double[] scales = new double[analysis.Order.Length];
     private double[]? spread;
-    private RowBlock? block;
     private bool isFactored;
 
     public int NegativeEigenvalues { get; private set; }
@@ -42,13 +41,15 @@ internal sealed unsafe class RealFactorization(SymbolicAnalysis analysis) : IRea
             return;
         }
 
-        block ??= new(rightHandSides.Rows);
+        var block = RowBlock.Borrow(rightHandSides.Rows);
         for (var first = 0; first < rightHandSides.Columns; first += RowBlock.Width)
         {
             block.CopyFrom(rightHandSides, first);
             wide.Solve(block, block);
-            block.CopyTo(rightHandSides, first);
+            block.CopyTo(rightHandSides.Values, first);
         }
+
+        block.Return();
     }
 
     private ReadOnlySpan<double> Prepare(ReadOnlySpan<double> values)

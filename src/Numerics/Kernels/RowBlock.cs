@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace FsiFramework.Numerics;
@@ -15,9 +16,13 @@ internal sealed unsafe class RowBlock
     private readonly int start;
 
     public RowBlock(int rows, int columns = Width)
+        : this(rows, columns, LargeArray.Uninitialized<double>(LengthFor(rows)))
     {
-        (Rows, Columns) = (rows, columns);
-        storage = LargeArray.Uninitialized<double>(Shape.Entries(rows + 1, Width));
+    }
+
+    private RowBlock(int rows, int columns, double[] storage)
+    {
+        (Rows, Columns, this.storage) = (rows, columns, storage);
 
         // If the collector moves the array, its rows may straddle cache lines, which only costs time.
         start = (int)(-(nint)Unsafe.AsPointer(ref storage[0]) & 63) / sizeof(double);
@@ -30,6 +35,12 @@ internal sealed unsafe class RowBlock
 
     public ref double this[int row, int column] => ref storage[start + row * Width + column];
 
+    /// <summary>A block for a moment's use, on pooled storage.</summary>
+    public static RowBlock Borrow(int rows) => new(rows, Width, ArrayPool<double>.Shared.Rent(LengthFor(rows)));
+
+    /// <summary>Gives back a borrowed block.</summary>
+    public void Return() => ArrayPool<double>.Shared.Return(storage);
+
     public ref double GetPinnableReference() => ref storage[start];
 
     /// <summary>Takes as many columns of a matrix as fit, from one on.</summary>
@@ -39,9 +50,11 @@ internal sealed unsafe class RowBlock
         Parallelism.ForRanges(Rows, 4 * RowsPerTask, (top, end) => Interleave(source, first, top, end));
     }
 
-    /// <summary>Overwrites the columns of a matrix from one on.</summary>
-    public void CopyTo(RealMatrix target, int first) =>
+    /// <summary>Overwrites the columns of a column-major matrix from one on.</summary>
+    public void CopyTo(double[] target, int first) =>
         Parallelism.ForRanges(Rows, 4 * RowsPerTask, (top, end) => Separate(target, first, top, end));
+
+    private static int LengthFor(int rows) => Shape.Entries(rows + 1, Width);
 
     private void Interleave(RealMatrix source, int first, nint top, nint end)
     {
@@ -62,10 +75,10 @@ internal sealed unsafe class RowBlock
         }
     }
 
-    private void Separate(RealMatrix target, int first, nint top, nint end)
+    private void Separate(double[] target, int first, nint top, nint end)
     {
         const int CachedRows = 256;
-        fixed (double* rows = this, columns = target.Values)
+        fixed (double* rows = this, columns = target)
         {
             for (; top < end; top += CachedRows)
             {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -52,14 +53,7 @@ public sealed unsafe class SparseMatrix
     {
         Shape.Require(other.Rows, Size);
         var result = RealMatrix.Uninitialized(Size, other.Columns);
-        RowBlock source = new(Size), target = new(Size);
-        for (var first = 0; first < other.Columns; first += RowBlock.Width)
-        {
-            source.CopyFrom(other, first);
-            SparseProduct.Multiply(this, source, target);
-            target.CopyTo(result, first);
-        }
-
+        SparseProduct.Multiply(this, other, 0, other.Columns, result.Values);
         return result;
     }
 
@@ -103,24 +97,18 @@ public sealed unsafe class SparseMatrix
 
         // A batch at a time, so that no second copy of a large basis is needed.
         var result = new RealMatrix(basis.Columns, basis.Columns);
-        var images = RealMatrix.Uninitialized(Size, Math.Min(Batch, basis.Columns));
-        RowBlock source = new(Size), target = new(Size);
-        fixed (double* vectors = basis.Values, image = images.Values, sums = result.Values)
+        var images = ArrayPool<double>.Shared.Rent(Size * Math.Min(Batch, basis.Columns));
+        fixed (double* vectors = basis.Values, image = images, sums = result.Values)
         {
             for (var first = 0; first < basis.Columns; first += Batch)
             {
                 var count = Math.Min(Batch, basis.Columns - first);
-                for (var column = 0; column < count; column += RowBlock.Width)
-                {
-                    source.CopyFrom(basis, first + column);
-                    SparseProduct.Multiply(this, source, target);
-                    target.CopyTo(images, column);
-                }
-
+                SparseProduct.Multiply(this, basis, first, count, images);
                 InnerProducts.Add(Size, new(vectors, Size), basis.Columns, new(image, Size), count, sums + first * basis.Columns);
             }
         }
 
+        ArrayPool<double>.Shared.Return(images);
         return result;
     }
 

@@ -12,6 +12,21 @@ internal static unsafe class SparseProduct
         Parallelism.ForRanges(matrix.Size, RowBlock.RowsPerTask, (start, end) => MultiplyRows(matrix, source, target, start, end));
     }
 
+    /// <summary>The same for some columns of a matrix, whole blocks of them unless they are its last, and a column-major target.</summary>
+    public static void Multiply(SparseMatrix matrix, RealMatrix source, int first, int count, double[] target)
+    {
+        RowBlock block = RowBlock.Borrow(matrix.Size), image = RowBlock.Borrow(matrix.Size);
+        for (var column = 0; column < count; column += RowBlock.Width)
+        {
+            block.CopyFrom(source, first + column);
+            Multiply(matrix, block, image);
+            image.CopyTo(target, column);
+        }
+
+        block.Return();
+        image.Return();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyRows(SparseMatrix matrix, RowBlock source, RowBlock target, int start, int end)
     {
