@@ -63,4 +63,17 @@ internal static class Vectors
         });
         return parts;
     }
+
+    /// <summary>One of the vectors that <see cref="Split"/> took apart.</summary>
+    public static Complex[] Join(RealMatrix parts, int index)
+    {
+        var vector = new Complex[parts.Rows];
+        Span<double> real = parts.Column(2 * index), imaginary = parts.Column(2 * index + 1);
+        for (var row = 0; row < vector.Length; row++)
+        {
+            vector[row] = new Complex(real[row], imaginary[row]);
+        }
+
+        return vector;
+    }
 }

@@ -12,19 +12,24 @@ public sealed record Row(int[] Unknowns, double[] Weights, int Order = 0)
     public static RealMatrix Apply(IReadOnlyList<Row> rows, RealMatrix basis)
     {
         var values = new RealMatrix(rows.Count, basis.Columns);
-        Parallelism.For(basis.Columns, column =>
+
+        // Reading a row costs more than its arithmetic, so four columns share it. The last column stands in for missing ones.
+        Parallelism.For((basis.Columns + 3) / 4, group =>
         {
-            var shape = basis.Column(column);
+            var (first, last) = (4 * group, basis.Columns - 1);
+            var (second, third, fourth) = (Math.Min(first + 1, last), Math.Min(first + 2, last), Math.Min(first + 3, last));
+            Span<double> a = basis.Column(first), b = basis.Column(second), c = basis.Column(third), d = basis.Column(fourth);
             for (var index = 0; index < values.Rows; index++)
             {
                 var (unknowns, weights, _) = rows[index];
-                var sum = 0.0;
+                var sums = (A: 0.0, B: 0.0, C: 0.0, D: 0.0);
                 for (var i = 0; i < unknowns.Length; i++)
                 {
-                    sum += weights[i] * shape[unknowns[i]];
+                    var (at, weight) = (unknowns[i], weights[i]);
+                    sums = (sums.A + weight * a[at], sums.B + weight * b[at], sums.C + weight * c[at], sums.D + weight * d[at]);
                 }
 
-                values[index, column] = sum;
+                (values[index, first], values[index, second], values[index, third], values[index, fourth]) = sums;
             }
         });
         return values;

@@ -84,9 +84,31 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
         }
     }
 
+    /// <summary>Packs real lines that run along the depth, reading two at a time from end to end. The width of a panel is even.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Transpose(double* source, nint lineStep, nint depthStep, int lines, int depth, int width, double* packed)
+    {
+        for (var line = 0; line < (lines + width - 1) / width * width; line += 2)
+        {
+            // The last line stands in for missing ones, whose products are dropped.
+            double* first = source + Math.Min(line, lines - 1) * lineStep, second = source + Math.Min(line + 1, lines - 1) * lineStep;
+            var target = packed + line / width * width * depth + line % width;
+            for (nint inner = 0, end = depth * depthStep; inner < end; inner += depthStep, target += width)
+            {
+                Vector128.Create(first[inner], second[inner]).Store(target);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PackLeft(MatrixView<T> source, int rows, int depth, double* packed)
     {
+        if (Parts == 1 && source.RowStep != 1)
+        {
+            Transpose((double*)source.Origin, source.RowStep, source.ColumnStep, rows, depth, TileHeight, packed);
+            return;
+        }
+
         var panelLength = TileHeight * depth * Parts;
         for (var inner = 0; inner < depth; inner++, packed += TileHeight * Parts)
         {
@@ -123,6 +145,12 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PackRight(MatrixView<T> source, MatrixView<T> weights, int depth, int columns, double* packed)
     {
+        if (Parts == 1 && source.ColumnStep != 1 && weights.Origin == null)
+        {
+            Transpose((double*)source.Origin, source.ColumnStep, source.RowStep, columns, depth, TileColumns, packed);
+            return;
+        }
+
         for (var column = 0; column < columns; column += TileColumns)
         {
             var width = Math.Min(TileColumns, columns - column);

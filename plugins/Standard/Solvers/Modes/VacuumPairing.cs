@@ -19,7 +19,7 @@ internal static class VacuumPairing
         }
 
         var dry = hasAddedMass ? new ModalProblem(problem.System, context, isDry: true) : problem;
-        var parts = Vectors.Split([.. modes.Select(mode => mode.System.Basis?.Multiply(mode.Vector) ?? mode.Vector)]);
+        var parts = ShapesOf(modes);
         var momenta = dry.Mass.Multiply(parts);
         var totals = parts.TransposeMultiply(momenta);
         var pairs = hasAddedMass ? dry.Eigenproblem.Lowest(modes.Count + 4, context.Cancellation) : basis;
@@ -38,6 +38,23 @@ internal static class VacuumPairing
 
             pairs = dry.Eigenproblem.Lowest(2 * pairs.Values.Length, context.Cancellation);
         }
+    }
+
+    /// <summary>The parts of the modes on the whole model. Those that share a basis, as all but rigid ones do, take one product.</summary>
+    private static RealMatrix ShapesOf(List<Mode> modes)
+    {
+        var shapes = new Complex[modes.Count][];
+        foreach (var group in Enumerable.Range(0, modes.Count).GroupBy(index => modes[index].System))
+        {
+            var parts = Vectors.Split([.. group.Select(index => modes[index].Vector)]);
+            parts = group.Key.Basis?.Multiply(parts) ?? parts;
+            foreach (var (place, index) in group.Index())
+            {
+                shapes[index] = Vectors.Join(parts, place);
+            }
+        }
+
+        return Vectors.Split(shapes);
     }
 
     private static double[] Shares(RealMatrix overlaps, RealMatrix totals, int mode)

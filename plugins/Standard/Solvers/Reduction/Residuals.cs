@@ -10,10 +10,11 @@ internal sealed record Residuals(RealMatrix Corrections, double[] Missing, doubl
         IReadOnlyList<(Condition Condition, Complex[] Vector)> solutions)
     {
         var (residuals, present) = (new Complex[solutions.Count][], new double[solutions.Count]);
+        var shapes = reduced.Basis!.Multiply(Vectors.Split([.. solutions.Select(solution => solution.Vector)]));
         Parallelism.For(solutions.Count, index =>
         {
             var (condition, coordinates) = solutions[index];
-            var vector = reduced.Basis!.Multiply(coordinates);
+            var vector = Vectors.Join(shapes, index);
             residuals[index] = Array.ConvertAll(problem.System.Forces(condition), force => -force);
             foreach (var term in problem.System.Terms)
             {
