@@ -7,22 +7,26 @@ internal sealed class Growth(Track track)
     {
         foreach (var cells in new[] { 50, 160, 500 })
         {
-            var run = track.Run(cells < 500 ? 3 : 1, Races.PlateCase, $"divisions=[{cells}, {cells}]");
-            yield return ($"20 modes of a plate, {4 * cells * cells:N0} unknowns (error {Races.PlateError(track.Column("modes", "frequency_hz")):0e0})", run);
+            var run = track.Run(Build.Standard, cells < 500 ? 3 : 1, Races.PlateCase, $"divisions=[{cells}, {cells}]");
+            var error = Races.PlateError(track.Column("modes", "frequency_hz"));
+            yield return ($"20 modes of a plate, {4 * cells * cells:N0} unknowns (error {error:0e0})", run);
         }
+
+        yield return ("spectrum-wide, 330,000 unknowns",
+            track.Run(Build.Standard, 1, track.Variant(Races.SpectrumCase, @"\[128, 64\]", "[405, 203]")));
 
         foreach (var path in new[] { Races.SpectrumCase, Races.PlatesCase })
         {
             foreach (var count in new[] { 20_000, 200_000 })
             {
                 yield return ($"{Path.GetFileNameWithoutExtension(path)}, {count:N0} frequencies",
-                    track.Run(1, track.Variant(path, "count: 2000", $"count: {count}")));
+                    track.Run(Build.Standard, 1, track.Variant(path, "count: 2000", $"count: {count}")));
             }
         }
 
         foreach (var members in new[] { 100, 1000, 10_000 })
         {
-            yield return ($"200 frequencies of a frame of {members:N0} members", track.Run(1, Zigzag(members)));
+            yield return ($"200 frequencies of a frame of {members:N0} members", track.Run(Build.Standard, 1, Zigzag(members)));
         }
     }
 

@@ -30,14 +30,15 @@ if (args.Any(name => !all.ContainsKey(name)))
 }
 
 var disagreements = 0;
-Console.WriteLine(
-    "| Work | Peer | Our seconds | Peer's seconds | Ratio | Our MB | Peer's MB | Answers differ by |\n|---|---|---|---|---|---|---|---|");
-foreach (var (work, peer, ours, theirs, difference, allowed) in (args.Length > 0 ? args : [.. all.Keys]).SelectMany(name => all[name]()))
+Console.WriteLine("| Work | Peer | Build | Our seconds | Peer's seconds | Ratio | Our MB | Peer's MB | Answers differ by |");
+Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
+foreach (var heat in (args.Length > 0 ? args : [.. all.Keys]).SelectMany(name => all[name]()))
 {
+    var (work, peer, ours, theirs, difference, allowed) = heat;
     var agreement = double.IsNaN(difference) ? "" : $"{difference:0e0}{(difference > allowed ? ", TOO MUCH" : "")}";
     disagreements += difference > allowed ? 1 : 0;
-    Console.WriteLine($"| {work} | {peer} | {Digits(ours.Seconds)} | {Digits(theirs.Seconds)} | {Digits(theirs.Seconds / ours.Seconds)} "
-        + $"| {ours.Megabytes:N0} | {theirs.Megabytes:N0} | {agreement} |");
+    Console.WriteLine($"| {work} | {peer} | {heat.Build.ToString().ToLowerInvariant()} | {Digits(ours.Seconds)} | {Digits(theirs.Seconds)} "
+        + $"| {Digits(theirs.Seconds / ours.Seconds)} | {ours.Megabytes:N0} | {theirs.Megabytes:N0} | {agreement} |");
 }
 
 return disagreements == 0 ? 0 : 1;

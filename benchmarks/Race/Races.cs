@@ -7,7 +7,10 @@ namespace FsiFramework.Benchmarks.Race;
 /// <param name="Theirs">The peer's run.</param>
 /// <param name="Difference">By how much the answers differ, relatively.</param>
 /// <param name="Allowed">By how much they may.</param>
-internal sealed record Heat(string Work, string Peer, Measurement Ours, Measurement Theirs, double Difference, double Allowed);
+internal sealed record Heat(string Work, string Peer, Measurement Ours, Measurement Theirs, double Difference, double Allowed)
+{
+    public Build Build { get; init; }
+}
 
 /// <summary>The comparisons with other programs. Our times are of the whole process; the peers' leave out their imports.</summary>
 internal sealed class Races(Track track)
@@ -18,6 +21,8 @@ internal sealed class Races(Track track)
 
     private const string CompressorCase = "examples/piezo-compressor/optimize-air.yaml";
     private const int Runs = 5;
+
+    private static readonly Build[] Builds = Enum.GetValues<Build>();
 
     /// <summary>The greatest relative error of some frequencies of the benchmark plate, against Navier's.</summary>
     public static double PlateError(double[] frequencies)
@@ -31,46 +36,61 @@ internal sealed class Races(Track track)
     public IEnumerable<Heat> Spectrum()
     {
         var theirs = Track.Peer("seconds_per_frequency", 1, "fenics_microplate.py", "3");
-        var ours = track.Run(Runs, SpectrumCase);
-        var amplitudes = track.Column("response", "amplitude");
-        var difference = theirs.Json["frequencies_hz"]!.AsArray()
-            .Zip(theirs.Json["corner_amplitudes_m"]!.AsArray(), (hertz, amplitude) =>
-                Math.Abs(amplitudes[(int)((double)hertz! / 1000) - 1] / (double)amplitude! - 1)).Max();
+        return Builds.Select(build =>
+        {
+            var ours = track.Run(build, Runs, SpectrumCase);
+            var amplitudes = track.Column("response", "amplitude");
+            var difference = theirs.Json["frequencies_hz"]!.AsArray()
+                .Zip(theirs.Json["corner_amplitudes_m"]!.AsArray(), (hertz, amplitude) =>
+                    Math.Abs(amplitudes[(int)((double)hertz! / 1000) - 1] / (double)amplitude! - 1)).Max();
 
-        // The peer's fluid grid is not converged, so only rough agreement can be asked.
-        yield return new("spectrum-wide, 2,000 frequencies", "FEniCS", ours,
-            theirs with { Seconds = 2000 * theirs["seconds_per_frequency"] }, difference, 0.2);
+            // The peer's fluid grid is not converged, so only rough agreement can be asked.
+            var scaled = theirs with { Seconds = 2000 * theirs["seconds_per_frequency"] };
+            return new Heat("spectrum-wide, 2,000 frequencies", "FEniCS", ours, scaled, difference, 0.2) { Build = build };
+        });
     }
 
     public IEnumerable<Heat> Modes()
     {
-        yield return Plate("20 modes, 160 × 160", "SciPy", ["divisions=[160, 160]", "count=20"],
-            Track.Peer("wall_seconds", 1, "scipy_plate.py", "160", "160", "20"), 1e-6);
-        string[] small = ["divisions=[29, 20]", "count=50"];
-        yield return Plate("50 modes to 0.1 %, 29 × 20", "CalculiX", small,
-            Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50"), 1e-3);
-        yield return Plate("50 modes to 0.1 %, 29 × 20", "SciPy", small,
-            Track.Peer("wall_seconds", 3, "scipy_plate.py", "29", "20", "50"), 1e-6);
+        const string SmallWork = "50 modes to 0.1 %, 29 × 20";
+        string[] large = ["divisions=[160, 160]", "count=20"], small = ["divisions=[29, 20]", "count=50"];
+        var scipy = Track.Peer("wall_seconds", Runs, "scipy_plate.py", "29", "20", "50");
+        return
+        [
+            .. Plate(SmallWork, "SciPy", small, OwnTime(scipy), 1e-6),
+            .. Plate(SmallWork, "SciPy, whole process", small, scipy, 1e-6),
+            .. Plate(SmallWork, "CalculiX", small, OwnTime(Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50")), 1e-3),
+            .. Plate("20 modes, 160 × 160", "SciPy", large,
+                OwnTime(Track.Peer("wall_seconds", 2, "scipy_plate.py", "160", "160", "20")), 1e-6),
+        ];
+
+        static Measurement OwnTime(Measurement peer) => peer with { Seconds = peer["wall_seconds"] };
     }
 
     public IEnumerable<Heat> Plates()
     {
         var theirs = Track.Peer("seconds", 2, "numpy_plates.py", "20000");
-        var ours = track.Run(Runs, track.Variant(PlatesCase, "count: 2000", "count: 20000"));
-        var difference = Math.Abs(track.Column("power", "input_w").Sum() / theirs["sum_input_w"] - 1);
-        yield return new("l-plates-sweep, 20,000 frequencies", "NumPy", ours, theirs with { Seconds = theirs["seconds"] },
-            difference, 1e-6);
+        return Builds.Select(build =>
+        {
+            var ours = track.Run(build, Runs, track.Variant(PlatesCase, "count: 2000", "count: 20000"));
+            var difference = Math.Abs(track.Column("power", "input_w").Sum() / theirs["sum_input_w"] - 1);
+            var timed = theirs with { Seconds = theirs["seconds"] };
+            return new Heat("l-plates-sweep, 20,000 frequencies", "NumPy", ours, timed, difference, 1e-6) { Build = build };
+        });
     }
 
     public IEnumerable<Heat> Compressor()
     {
         var theirs = Track.Peer("seconds_per_design", 1, "numpy_compressor.py");
-        track.Run(1, track.Variant(CompressorCase, @"(?s)study:.*", "outputs: [{ type: compressor-merit }]\n"));
-        var difference = Math.Abs(track.Column("merit", "pressure_pa")[0] / 6894.757 / theirs["pressure_psi"] - 1);
-        var ours = track.Run(1, CompressorCase);
-        var perDesign = ours with { Seconds = ours.Seconds / track.Column("history", "evaluations")[^1] };
-        yield return new("optimize-air, one design", "NumPy", perDesign,
-            theirs with { Seconds = theirs["seconds_per_design"] }, difference, 1e-3);
+        return Builds.Select(build =>
+        {
+            track.Run(build, 1, track.Variant(CompressorCase, @"(?s)study:.*", "outputs: [{ type: compressor-merit }]\n"));
+            var difference = Math.Abs(track.Column("merit", "pressure_pa")[0] / 6894.757 / theirs["pressure_psi"] - 1);
+            var ours = track.Run(build, 1, CompressorCase);
+            var perDesign = ours with { Seconds = ours.Seconds / track.Column("history", "evaluations")[^1] };
+            var timed = theirs with { Seconds = theirs["seconds_per_design"] };
+            return new Heat("optimize-air, one design", "NumPy", perDesign, timed, difference, 1e-3) { Build = build };
+        });
     }
 
     public IEnumerable<Heat> Kernels()
@@ -98,10 +118,11 @@ internal sealed class Races(Track track)
     }
 
     /// <summary>Both sides are held against the closed form; the difference is that between their errors.</summary>
-    private Heat Plate(string work, string peer, string[] settings, Measurement theirs, double allowed)
-    {
-        var ours = track.Run(Runs, PlateCase, settings);
-        var difference = Math.Abs(PlateError(track.Column("modes", "frequency_hz")) - theirs["worst_relative_error"]);
-        return new Heat(work, peer, ours, theirs with { Seconds = theirs["wall_seconds"] }, difference, allowed);
-    }
+    private IEnumerable<Heat> Plate(string work, string peer, string[] settings, Measurement theirs, double allowed) =>
+        Builds.Select(build =>
+        {
+            var ours = track.Run(build, Runs, PlateCase, settings);
+            var difference = Math.Abs(PlateError(track.Column("modes", "frequency_hz")) - theirs["worst_relative_error"]);
+            return new Heat(work, peer, ours, theirs, difference, allowed) { Build = build };
+        });
 }

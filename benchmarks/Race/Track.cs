@@ -12,6 +12,9 @@ internal sealed class Track : IDisposable
 
     public string Fsi => field ??= Environment.GetEnvironmentVariable("FSI") ?? Path.Combine(Publish("src/Cli"), "fsi");
 
+    public string NativeFsi => field ??= Environment.GetEnvironmentVariable("FSI_NATIVE")
+        ?? Path.Combine(Publish("src/Cli", "-p:Native=true", "--artifacts-path", PathOf("native")), "fsi");
+
     public string Kernels => field ??= Path.Combine(Publish("benchmarks/Kernels"), "FsiFramework.Kernels");
 
     /// <summary>The quickest run of a peer, over one thread and all, as judged by a figure that it prints.</summary>
@@ -23,10 +26,10 @@ internal sealed class Track : IDisposable
 
     public string PathOf(string name) => Path.Combine(scratch, name);
 
-    public string Publish(string project)
+    public string Publish(string project, params string[] options)
     {
-        var folder = PathOf($"published-{Path.GetFileName(project)}");
-        Measurement.Of(["dotnet", "publish", project, "-c", "Release", "-o", folder]);
+        var folder = PathOf(Path.GetRandomFileName());
+        Measurement.Of(["dotnet", "publish", project, "-c", "Release", "-o", folder, .. options]);
         return folder;
     }
 
@@ -41,8 +44,8 @@ internal sealed class Track : IDisposable
         return copy;
     }
 
-    public Measurement Run(int runs, string path, params string[] settings) => Measurement.Best(
-        runs, [Fsi, "run", path, "--out", PathOf("results"), "--no-report", "--fresh", "--quiet",
+    public Measurement Run(Build build, int runs, string path, params string[] settings) => Measurement.Best(
+        runs, [build == Build.Native ? NativeFsi : Fsi, "run", path, "--out", PathOf("results"), "--no-report", "--fresh", "--quiet",
             .. settings.SelectMany(setting => new[] { "--set", setting })]);
 
     /// <summary>A column of a table of the last run.</summary>

@@ -120,9 +120,10 @@ public sealed class DenseMatrixTests
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
-        var product = new T[rows * columns];
-        fixed (T* a = left, b = right, c = product)
+        T[] product = new T[rows * columns], transposed = new T[rows * columns];
+        fixed (T* a = left, b = right, c = product, d = transposed)
         {
+            PackedProduct<T, TSimd, TVector>.Run(new(columns, rows, depth, 1, new(b, depth, 1), new(a, rows, 1), new(d, columns)));
             PackedProduct<T, TSimd, TVector>.Run(new(rows, columns, depth, 1, new(a, rows), new(b, depth), new(c, rows)));
         }
 
@@ -131,6 +132,7 @@ public sealed class DenseMatrixTests
             var (column, row) = Math.DivRem(entry, rows);
             var expected = Enumerable.Range(0, depth).Aggregate(T.Zero, (sum, k) => sum + left[row + k * rows] * right[k + column * depth]);
             Assert.True(Scalar.Size(product[entry] - expected) < 1e-12);
+            Assert.True(Scalar.Size(transposed[column + row * columns] - expected) < 1e-12);
         }
 
         return product;

@@ -144,6 +144,22 @@ public sealed class SymmetricEigenproblemTests
     }
 
     [Fact]
+    public void AnEstimateSparesTheCountThatLowestStillMakes()
+    {
+        var (plate, solver) = (Plate.Create(12, 10, Support.Cantilever), new CountingSolver());
+        var problem = new SymmetricEigenproblem(plate.Stiffness, plate.Mass, solver, plate.Coordinates);
+        var expected = Pose(plate).Lowest(21, Cancellation).Values;
+
+        AssertRelative(expected[..10], problem.Estimate(10, 1e-3, Cancellation).Values, 1e-5);
+        Assert.Equal(1, solver.Factorizations);
+
+        var pairs = problem.Lowest(21, Cancellation);
+        Assert.Equal(2, solver.Factorizations);
+        AssertRelative(expected, pairs.Values, 1e-10);
+        AssertDiagonalises(plate.Stiffness, plate.Mass, pairs);
+    }
+
+    [Fact]
     public void ModesDoNotDependOnTheThreadCount()
     {
         EigenPairs Solve() => Pose(Plate.Create(70, 70, Support.Cantilever)).Lowest(5, Cancellation);
@@ -185,5 +201,31 @@ public sealed class SymmetricEigenproblemTests
         var rounding = Scalar.Epsilon * stiffness.Diagonal().Zip(mass.Diagonal(), (k, m) => k / m).Max();
         AssertClose(RealMatrix.Identity(pairs.Values.Length).Values, mass.Project(pairs.Vectors).Values, 1e-12);
         AssertClose(Diagonal(pairs.Values).ToDense().Values, stiffness.Project(pairs.Vectors).Values, 1e-8 * scale + rounding);
+    }
+
+    /// <summary>A solver from elsewhere, known only by its contract.</summary>
+    private sealed class CountingSolver : ISparseSolver, IRealFactorization
+    {
+        private IRealFactorization? inner;
+
+        public int Factorizations { get; private set; }
+
+        public int NegativeEigenvalues => inner!.NegativeEigenvalues;
+
+        public IRealFactorization AnalyzeReal(SparseStructure structure)
+        {
+            inner = new SupernodalSolver().AnalyzeReal(structure);
+            return this;
+        }
+
+        public IComplexFactorization AnalyzeComplex(SparseStructure structure) => throw new NotSupportedException();
+
+        public void Factor(ReadOnlySpan<double> values)
+        {
+            Factorizations++;
+            inner!.Factor(values);
+        }
+
+        public void Solve(RealMatrix rightHandSides) => inner!.Solve(rightHandSides);
     }
 }

@@ -13,8 +13,9 @@ internal static unsafe partial class HeapPages
 {
     private const long Length = 1 << 30;
 
-    // A young heap's first regions lie within this distance of the unused rest of its reservation.
+    // A young heap's first regions lie within this distance of the rest of its reservation, which is larger than any other.
     private const long FirstRegions = 1 << 28;
+    private const long LeastReservation = 1L << 32;
 
     private const int ReadAndWrite = 3;
     private const int AdviseHugePages = 14;
@@ -34,35 +35,43 @@ internal static unsafe partial class HeapPages
         }
     }
 
-    /// <summary>Whether the range from an address in the heap runs, through no file's mapping, into one great unused reservation.</summary>
-    private static bool IsReserved(long start)
+    /// <summary>Whether the range from an address in the heap runs, through plain data only, into the heap's unused reservation.</summary>
+    /// <param name="start">The address.</param>
+    /// <param name="mappings">The kernel's list, each line of which reads: from-to access offset device inode [name].</param>
+    public static bool IsReserved(long start, IEnumerable<string> mappings)
     {
-        try
+        foreach (var line in mappings)
         {
-            // Each line reads: from-to access offset device inode [name].
-            foreach (var line in File.ReadLines("/proc/self/maps"))
+            var (dash, space) = (line.IndexOf('-'), line.IndexOf(' '));
+            var (from, to) = (Address(line.AsSpan(0, dash)), Address(line.AsSpan(dash + 1, space - dash - 1)));
+            var isData = line[space + 3] != 'x' && line.EndsWith(" 0 ", StringComparison.Ordinal);
+            if (to > start && (from > start + FirstRegions || !isData))
             {
-                var (dash, space) = (line.IndexOf('-'), line.IndexOf(' '));
-                var (from, to) = (Address(line.AsSpan(0, dash)), Address(line.AsSpan(dash + 1, space - dash - 1)));
-                if (to > start && (from > start + FirstRegions || !line.EndsWith(" 0 ", StringComparison.Ordinal)))
-                {
-                    return false;
-                }
-
-                if (to > start + Length)
-                {
-                    return line[space + 1] == '-';
-                }
+                return false;
             }
-        }
-        catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
-        {
-            // A sandbox may hide the list.
+
+            if (to > start + Length)
+            {
+                return line[space + 1] == '-' && to - from >= LeastReservation;
+            }
         }
 
         return false;
 
         static long Address(ReadOnlySpan<char> digits) => long.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+    }
+
+    private static bool IsReserved(long start)
+    {
+        try
+        {
+            return IsReserved(start, File.ReadLines("/proc/self/maps"));
+        }
+        catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
+        {
+            // A sandbox may hide the list.
+            return false;
+        }
     }
 
     [LibraryImport("libc", EntryPoint = "mprotect")]
