@@ -25,7 +25,7 @@ internal static unsafe class PackedProduct<T, TSimd, TVector>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(in Product<T> product)
     {
-        var tile = PackingBuffer.Get();
+        var tile = PackingBuffer.Get(product.Columns);
         var left = tile + PackingBuffer.TileLength;
         var right = left + PackingBuffer.Depth * PackingBuffer.Rows;
 
