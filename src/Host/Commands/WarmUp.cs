@@ -4,7 +4,7 @@ using FsiFramework.Numerics;
 
 namespace FsiFramework.Host.Commands;
 
-/// <summary>Has a spare core compile what a run will need, while the first one reads the case and builds the model.</summary>
+/// <summary>Has a spare core prepare the heap and compile what a run will need, while the first one reads the case.</summary>
 internal static class WarmUp
 {
     // The least grid that takes the paths of a large model: dissection, dense fronts and streamed products.

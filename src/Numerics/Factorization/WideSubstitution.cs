@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace FsiFramework.Numerics;
 
-/// <summary>Solves with a real, symmetric multifrontal factor for a row block, as <see cref="FrontalSubstitution{T}"/> does for one side.</summary>
+/// <summary>Solves with a real, symmetric multifrontal factor for eight right-hand sides at once.</summary>
+/// <remarks>The passes are those of <see cref="FrontalSubstitution{T}"/>.</remarks>
 internal sealed unsafe class WideSubstitution(FrontalPlan plan, int[] order, double[] factor)
 {
     private readonly RowBlock fronts = new(plan.WorkRows);

@@ -41,12 +41,9 @@ internal static unsafe partial class LargeArray
         }
 
         var array = Uninitialized<T>(length);
-        Clear(array);
+        Parallelism.ForRanges(length, Stretch, (start, end) => Array.Clear(array, start, end - start));
         return array;
     }
-
-    public static void Clear<T>(T[] array)
-        where T : unmanaged => Parallelism.ForRanges(array.Length, Stretch, (start, end) => Array.Clear(array, start, end - start));
 
     /// <summary>Copies the first values of one array to a place in another.</summary>
     public static void Copy(double[] source, int count, double[] target, int place) =>

@@ -62,8 +62,11 @@ internal sealed class ModalProblem
     }
 
     /// <summary>The reduced system with what is new in more shapes.</summary>
-    public ReducedSystem Extend(ReducedSystem reduced, RealMatrix shapes) =>
-        Extend(reduced.Basis!, shapes) is var basis && basis != reduced.Basis ? new ReducedSystem(System, basis, reduced.ModeOmegas) : reduced;
+    public ReducedSystem Extend(ReducedSystem reduced, RealMatrix shapes)
+    {
+        var basis = Extend(reduced.Basis!, shapes);
+        return basis == reduced.Basis ? reduced : new ReducedSystem(System, basis, reduced.ModeOmegas);
+    }
 
     private static double[] OmegasOf(EigenPairs pairs) => Array.ConvertAll(pairs.Values, Math.Sqrt);
 
