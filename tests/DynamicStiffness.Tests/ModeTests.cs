@@ -135,11 +135,14 @@ public sealed class ModeTests
 
     [Theory]
     [InlineData("analysis: { type: modes, count: 1 }", "Rounding may change the mode")]
-    [InlineData("excitations: [{ type: force, where: p.n2, amplitude: 1 }]\nanalysis: { type: static }", "'p.m1' is only")]
-    public void ASliverOfAMemberIsWarnedOf(string analysis, string warning) =>
-        Assert.Single(
-            Run(Part(Frame([new(0), new(1), new(1.0001)]), Bar, "n0: clamped"), analysis).Warnings,
-            given => given.Contains(warning, StringComparison.Ordinal));
+    [InlineData("excitations: [{ type: force, where: p.n2, amplitude: 1 }]\nanalysis: { type: static }",
+        "Rounding may put the response", "'p.m1' is only")]
+    public void ASliverOfAMemberIsWarnedOf(string analysis, params string[] expected)
+    {
+        var warnings = Run(Part(Frame([new(0), new(1), new(1.0001)]), Bar, "n0: clamped"), analysis).Warnings;
+        Assert.Equal(expected.Length, warnings.Count);
+        Assert.All(expected, warning => Assert.Single(warnings, given => given.Contains(warning, StringComparison.Ordinal)));
+    }
 
     private static Complex[] Roots(Result result) =>
     [
