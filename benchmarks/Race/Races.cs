@@ -52,16 +52,15 @@ internal sealed class Races(Track track)
 
     public IEnumerable<Heat> Modes()
     {
-        const string SmallWork = "50 modes to 0.1 %, 29 × 20";
-        string[] large = ["divisions=[160, 160]", "count=20"], small = ["divisions=[29, 20]", "count=50"];
         var scipy = Track.Peer("wall_seconds", Runs, "scipy_plate.py", "29", "20", "50");
         return
         [
-            .. Plate(SmallWork, "SciPy", small, OwnTime(scipy), 1e-6),
-            .. Plate(SmallWork, "SciPy, whole process", small, scipy, 1e-6),
-            .. Plate(SmallWork, "CalculiX", small, OwnTime(Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50")), 1e-3),
-            .. Plate("20 modes, 160 × 160", "SciPy", large,
-                OwnTime(Track.Peer("wall_seconds", 2, "scipy_plate.py", "160", "160", "20")), 1e-6),
+            .. Plate("50 modes to 0.1 %, 29 × 20", ["divisions=[29, 20]", "count=50"],
+                ("SciPy", OwnTime(scipy), 1e-6),
+                ("SciPy, whole process", scipy, 1e-6),
+                ("CalculiX", OwnTime(Track.Peer("wall_seconds", 1, "ccx_plate.py", "39", "28", "50")), 1e-3)),
+            .. Plate("20 modes, 160 × 160", ["divisions=[160, 160]", "count=20"],
+                ("SciPy", OwnTime(Track.Peer("wall_seconds", 2, "scipy_plate.py", "160", "160", "20")), 1e-6)),
         ];
 
         static Measurement OwnTime(Measurement peer) => peer with { Seconds = peer["wall_seconds"] };
@@ -118,11 +117,13 @@ internal sealed class Races(Track track)
     }
 
     /// <summary>Both sides are held against the closed form; the difference is that between their errors.</summary>
-    private IEnumerable<Heat> Plate(string work, string peer, string[] settings, Measurement theirs, double allowed) =>
-        Builds.Select(build =>
-        {
-            var ours = track.Run(build, Runs, PlateCase, settings);
-            var difference = Math.Abs(PlateError(track.Column("modes", "frequency_hz")) - theirs["worst_relative_error"]);
-            return new Heat(work, peer, ours, theirs, difference, allowed) { Build = build };
-        });
+    private IEnumerable<Heat> Plate(string work, string[] settings, params (string Name, Measurement Run, double Allowed)[] peers)
+    {
+        var runs = Array.ConvertAll(Builds, build =>
+            (Build: build, Run: track.Run(build, Runs, PlateCase, settings), Error: PlateError(track.Column("modes", "frequency_hz"))));
+        return from peer in peers
+               from ours in runs
+               let difference = Math.Abs(ours.Error - peer.Run["worst_relative_error"])
+               select new Heat(work, peer.Name, ours.Run, peer.Run, difference, peer.Allowed) { Build = ours.Build };
+    }
 }
