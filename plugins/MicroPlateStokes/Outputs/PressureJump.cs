@@ -83,7 +83,7 @@ internal sealed record PressureJump : IPostProcessor
         {
             var (omega, deflections) = (state.Condition.Omega, sampler(state));
             var scheme = load.SchemeAt(omega.Magnitude, surface);
-            var coefficients = ComplexParts.Of(new ComplexMatrix(deflections.Length, 1, deflections)).Map(scheme.Coefficients).Values;
+            var coefficients = ComplexParts.Map(new ComplexMatrix(deflections.Length, 1, deflections), scheme.Coefficients).Values;
             var reaction = omega == 0 ? coefficients : scheme.Inertia(cut, omega / load.KinematicViscosity).Multiply(coefficients);
             return [.. pieces.Zip(Y.Values, (piece, y) => piece < 0
                 ? default(Complex?)

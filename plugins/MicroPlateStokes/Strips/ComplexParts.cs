@@ -1,19 +1,17 @@
 namespace FsiFramework.MicroPlateStokes.Strips;
 
-/// <summary>A complex matrix as two real ones, for products with real matrices.</summary>
-internal sealed record ComplexParts(RealMatrix Real, RealMatrix Imaginary)
+/// <summary>Lets real matrices, whose products are the quicker, act on complex ones.</summary>
+internal static class ComplexParts
 {
-    public static ComplexParts Of(ComplexMatrix matrix)
+    /// <summary>Applies a real linear map to the real and the imaginary part in turn.</summary>
+    public static ComplexMatrix Map(ComplexMatrix matrix, Func<RealMatrix, RealMatrix> map)
     {
-        var parts = new ComplexParts(new(matrix.Rows, matrix.Columns), new(matrix.Rows, matrix.Columns));
+        RealMatrix real = new(matrix.Rows, matrix.Columns), imaginary = new(matrix.Rows, matrix.Columns);
         for (var entry = 0; entry < matrix.Values.Length; entry++)
         {
-            (parts.Real.Values[entry], parts.Imaginary.Values[entry]) = (matrix.Values[entry].Real, matrix.Values[entry].Imaginary);
+            (real.Values[entry], imaginary.Values[entry]) = (matrix.Values[entry].Real, matrix.Values[entry].Imaginary);
         }
 
-        return parts;
+        return ComplexMatrix.From(map(real), map(imaginary));
     }
-
-    /// <summary>The result of a real linear map.</summary>
-    public ComplexMatrix Map(Func<RealMatrix, RealMatrix> map) => ComplexMatrix.From(map(Real), map(Imaginary));
 }

@@ -33,6 +33,8 @@ internal sealed class SampledCuts
     /// <summary>Each B written out, which only a direct solution needs.</summary>
     public CutBlock[] Blocks => blocks.Value;
 
+    private int Count => rows.Length / points;
+
     public static Site[] Sites(Surface surface, Cut cut, IStripScheme scheme) => Array.ConvertAll(scheme.Points(cut), y =>
         surface.Locate(new Point(cut.X, y)) ?? throw new CaseException(
             $"The mesh of '{surface.Region.Name}' overlaps itself or has a crack near {new Point(cut.X, y)} m.", "where"));
@@ -40,22 +42,21 @@ internal sealed class SampledCuts
     /// <summary>B times a basis, one cut above the next.</summary>
     public RealMatrix Stack(RealMatrix basis)
     {
-        var coefficients = Coefficients(Row.Apply(rows, basis).Values);
-        return new RealMatrix(rows.Length / points * coefficients.Rows, basis.Columns, coefficients.Values);
+        var coefficients = scheme.Coefficients(new RealMatrix(points, Count * basis.Columns, Row.Apply(rows, basis).Values));
+        return new RealMatrix(Count * coefficients.Rows, basis.Columns, coefficients.Values);
     }
 
     /// <summary>Adds Σ BᵀZB times a vector to a result.</summary>
     public void Apply(ComplexMatrix inertia, ReadOnlySpan<Complex> vector, Span<Complex> result)
     {
-        double[] real = new double[rows.Length], imaginary = new double[rows.Length];
+        var deflections = new ComplexMatrix(points, Count);
         for (var point = 0; point < rows.Length; point++)
         {
-            var deflection = rows[point].Evaluate(default, vector);
-            (real[point], imaginary[point]) = (deflection.Real, deflection.Imaginary);
+            deflections.Values[point] = rows[point].Evaluate(default, vector);
         }
 
-        var reactions = inertia.Multiply(ComplexMatrix.From(Coefficients(real), Coefficients(imaginary)));
-        var forces = ComplexParts.Of(reactions).Map(scheme.Forces).Values;
+        var reactions = inertia.Multiply(ComplexParts.Map(deflections, scheme.Coefficients));
+        var forces = ComplexParts.Map(reactions, scheme.Forces).Values;
         for (var point = 0; point < rows.Length; point++)
         {
             var (unknowns, weights, _) = rows[point];
@@ -65,9 +66,6 @@ internal sealed class SampledCuts
             }
         }
     }
-
-    private RealMatrix Coefficients(double[] deflections) =>
-        scheme.Coefficients(new RealMatrix(points, deflections.Length / points, deflections));
 
     private CutBlock BlockOf(Row[] cut)
     {

@@ -81,8 +81,8 @@ internal sealed class StripTerm : Term
     private static ComplexMatrix Sandwich(RealMatrix stack, ComplexMatrix inertia)
     {
         var wide = new RealMatrix(inertia.Rows, stack.Values.Length / inertia.Rows, stack.Values);
-        return ComplexParts.Of(inertia).Map(
-            part => stack.TransposeMultiply(new RealMatrix(stack.Rows, stack.Columns, part.Multiply(wide).Values)));
+        return ComplexParts.Map(
+            inertia, part => stack.TransposeMultiply(new RealMatrix(stack.Rows, stack.Columns, part.Multiply(wide).Values)));
     }
 
     /// <summary>Each family of like cuts, with its −ω²ρZ.</summary>

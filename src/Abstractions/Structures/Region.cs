@@ -18,8 +18,7 @@ public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
     {
         if (at is { } point)
         {
-            var cells = Cells.Count == Body.Mesh.Cells.Count ? null : Cells.ToHashSet();
-            return Body.Locate(point, cells is null ? null : cells.Contains) ?? throw Off(point);
+            return Body.Locate(point, CreateFilter()) ?? throw Off(point);
         }
 
         var nodes = Boundary?.Nodes ?? (Body.Mesh.Nodes.Count == 1 ? [0] : []);
@@ -39,6 +38,9 @@ public sealed record Region(Body Body, string Name, IReadOnlyList<Cell> Cells)
                     key);
         }
     }
+
+    /// <summary>The test of whether a cell is in the region; null if all are.</summary>
+    internal Predicate<Cell>? CreateFilter() => Cells.Count == Body.Mesh.Cells.Count ? null : Cells.ToHashSet().Contains;
 
     private CaseException Off(Point point)
     {

@@ -11,7 +11,7 @@ public sealed class Surface
     {
         Body = body;
         Region = region;
-        isWetted = ReferenceEquals(region.Cells, body.Mesh.Cells) ? null : region.Cells.ToHashSet().Contains;
+        isWetted = region.CreateFilter();
         var outline = Array.ConvertAll(MeshOutline.Of([.. region.Cells]),
             edge => (edge.Cell, Edge: new Segment(body.Mesh.Positions[edge.Start], body.Mesh.Positions[edge.End])));
         (Outline, Bounds) = (outline, Bounds.Of(Array.ConvertAll(outline, side => side.Edge.Start)));

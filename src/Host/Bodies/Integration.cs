@@ -6,14 +6,12 @@ namespace FsiFramework.Host.Bodies;
 /// <summary>Asks a part's elements for their cell and edge matrices, and gathers them by law.</summary>
 internal sealed class Integration(MeshedPart part, Numbering numbering, int[] representatives)
 {
-    private const int FewestWorthThreads = 256;
-
     private readonly List<Summand> summands = [];
 
     public void AddCells()
     {
         var originals = part.Mesh.Cells.Where(cell => representatives[cell.Index] == cell.Index).ToList();
-        var integrated = Integrate(originals.Count, index =>
+        var integrated = CellWork.Map(originals.Count, index =>
         {
             var (cell, matrices) = (originals[index], new LocalMatrices(numbering.OfCells[0].Length));
             part.Elements[part.EntryOfCell[cell.Index]].Call(element => ((IFiniteElement)element).Integrate(cell, matrices));
@@ -45,7 +43,7 @@ internal sealed class Integration(MeshedPart part, Numbering numbering, int[] re
             all.Add((joint, kinds[kind]));
         }
 
-        var integrated = Integrate(originals.Count, index => IntegrateEdge(originals[index]));
+        var integrated = CellWork.Map(originals.Count, index => IntegrateEdge(originals[index]));
         var placers = originals.Select((joint, index) => Placer(integrated[index], UnknownsOf(joint).Length)).ToList();
         foreach (var (joint, kind) in all)
         {
@@ -56,14 +54,6 @@ internal sealed class Integration(MeshedPart part, Numbering numbering, int[] re
     public IEnumerable<Term> Terms(int size) =>
         summands.Select(
             summand => new MatrixTerm(part.Definition.Name, summand.Law, SparseMatrix.Assemble(size, summand.Blocks), summand.IsSymmetric));
-
-    private static LocalMatrices[] Integrate(int count, Func<int, LocalMatrices> integrate)
-    {
-        var results = new LocalMatrices[count];
-        using var limit = count < FewestWorthThreads ? Parallelism.Limit(1) : null;
-        Parallelism.For(count, index => results[index] = integrate(index));
-        return results;
-    }
 
     // A support that holds the slope cuts the plate: each side of such an inner edge is then supported by itself.
     private static IEnumerable<Joint> Joints(EdgeTopology edges, Dictionary<int, SupportKind> supports)

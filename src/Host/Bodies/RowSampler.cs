@@ -5,7 +5,7 @@ namespace FsiFramework.Host.Bodies;
 /// <summary>Reads a quantity at fixed sites of a finite-element body, from a full or a reduced state.</summary>
 internal sealed class RowSampler(FiniteElementBody body, IReadOnlyList<Site> sites, Quantity quantity)
 {
-    private readonly Row[] rows = RowsAt(body, sites, quantity);
+    private readonly Row[] rows = CellWork.Map(sites.Count, index => body.RowAt(sites[index], quantity));
     private Projection? projection;
 
     public Complex[] Read(State state)
@@ -21,15 +21,6 @@ internal sealed class RowSampler(FiniteElementBody body, IReadOnlyList<Site> sit
         }
 
         return new Complex[rows.Length];
-    }
-
-    private static Row[] RowsAt(FiniteElementBody body, IReadOnlyList<Site> sites, Quantity quantity)
-    {
-        const int FewestWorthThreads = 256;
-        var rows = new Row[sites.Count];
-        using var limit = rows.Length < FewestWorthThreads ? Parallelism.Limit(1) : null;
-        Parallelism.For(rows.Length, index => rows[index] = body.RowAt(sites[index], quantity));
-        return rows;
     }
 
     private Complex[] ReadFull(Condition condition, Complex[] vector)

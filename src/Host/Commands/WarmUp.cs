@@ -7,7 +7,7 @@ namespace FsiFramework.Host.Commands;
 /// <summary>Has a spare core prepare the heap and compile what a run will need, while the first one reads the case.</summary>
 internal static class WarmUp
 {
-    // The least grid that takes the paths of a large model: dissection, dense fronts and streamed products.
+    // The least grid that takes the paths of a large model: dissection and dense fronts.
     private const int NodesAcross = 18;
     private const int FreedomsAtNode = 2;
 

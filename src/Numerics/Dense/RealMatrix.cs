@@ -46,10 +46,10 @@ public sealed unsafe class RealMatrix
     public static RealMatrix Join(RealMatrix left, RealMatrix right)
     {
         Shape.Require(right.Rows, left.Rows);
-        var values = LargeArray.Uninitialized<double>(Shape.Entries(left.Rows, left.Columns + right.Columns));
-        LargeArray.Copy(left.Values, left.Values.Length, values, 0);
-        LargeArray.Copy(right.Values, right.Values.Length, values, left.Values.Length);
-        return new(left.Rows, left.Columns + right.Columns, values);
+        var joined = Uninitialized(left.Rows, left.Columns + right.Columns);
+        LargeArray.Copy(left.Values, joined.Values, 0);
+        LargeArray.Copy(right.Values, joined.Values, left.Values.Length);
+        return joined;
     }
 
     /// <summary>One column, in place.</summary>

@@ -82,7 +82,7 @@ internal sealed class ShiftedPencil
 
     private double[] ValuesAt(double shift)
     {
-        SparseSum.Write(stiffness, shift, mass, pattern, values);
+        SparseSum.Write([(1, stiffness), (shift, mass)], pattern, values);
         return values;
     }
 

@@ -45,9 +45,9 @@ internal static unsafe partial class LargeArray
         return array;
     }
 
-    /// <summary>Copies the first values of one array to a place in another.</summary>
-    public static void Copy(double[] source, int count, double[] target, int place) =>
-        Parallelism.ForRanges(count, Stretch, (start, end) => Array.Copy(source, start, target, place + start, end - start));
+    /// <summary>Copies one array to a place in another.</summary>
+    public static void Copy(double[] source, double[] target, int place) =>
+        Parallelism.ForRanges(source.Length, Stretch, (start, end) => Array.Copy(source, start, target, place + start, end - start));
 
     private static bool IsHuge<T>(int length)
         where T : unmanaged => (long)length * sizeof(T) >= 2 * HugePage && OperatingSystem.IsLinux();

@@ -39,12 +39,8 @@ public sealed unsafe class SparseMatrix
             pattern = SparseSum.Union(pattern, matrix.Pattern);
         }
 
-        var values = LargeArray.Zeros<double>(pattern.Count);
-        foreach (var (factor, matrix) in terms)
-        {
-            SparseSum.Add(factor, matrix, pattern, values);
-        }
-
+        var values = LargeArray.Uninitialized<double>(pattern.Count);
+        SparseSum.Write(terms, pattern, values);
         return new(pattern, values);
     }
 

@@ -38,17 +38,15 @@ internal static class SparseSum
         return new(starts, columns);
     }
 
-    /// <summary>Adds factor · term to values on a pattern that holds the term's.</summary>
-    public static void Add(double factor, SparseMatrix term, SparsePattern pattern, double[] values) =>
-        Parallelism.ForRanges(pattern.Size, RowsPerTask, (start, end) => AddRows(factor, term, pattern, values, start, end));
-
-    /// <summary>Overwrites values, on a pattern that holds both matrices', with first + factor · second.</summary>
-    public static void Write(SparseMatrix first, double factor, SparseMatrix second, SparsePattern pattern, double[] values) =>
+    /// <summary>Overwrites values, on a pattern that holds every term's, with a linear combination.</summary>
+    public static void Write(IReadOnlyList<(double Factor, SparseMatrix Matrix)> terms, SparsePattern pattern, double[] values) =>
         Parallelism.ForRanges(pattern.Size, RowsPerTask, (start, end) =>
         {
             Array.Clear(values, pattern.RowStarts[start], pattern.RowStarts[end] - pattern.RowStarts[start]);
-            AddRows(1, first, pattern, values, start, end);
-            AddRows(factor, second, pattern, values, start, end);
+            for (var term = 0; term < terms.Count; term++)
+            {
+                AddRows(terms[term].Factor, terms[term].Matrix, pattern, values, start, end);
+            }
         });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -24,10 +24,11 @@ internal sealed class NodalLines
         Parallelism.For(located.Length, place => located[place] =
             body.Locate(corner + new Point((place % Grid + 0.5) / Grid * size.X, (place / Grid + 0.5) / Grid * size.Y)));
         places = [.. Enumerable.Range(0, located.Length).Where(place => located[place] is not null)];
-        Site[] sites = new Site[places.Length], few = new Site[(places.Length + InPlaneStride - 1) / InPlaneStride];
-        for (var index = sites.Length - 1; index >= 0; index--)
+        var sites = Array.ConvertAll(places, place => located[place]!.Value);
+        var few = new Site[(sites.Length + InPlaneStride - 1) / InPlaneStride];
+        for (var index = 0; index < few.Length; index++)
         {
-            few[index / InPlaneStride] = sites[index] = located[places[index]]!.Value;
+            few[index] = sites[index * InPlaneStride];
         }
 
         deflection = body.Sample(sites, Quantity.Displacement(Axis.Z));
@@ -48,21 +49,25 @@ internal sealed class NodalLines
         var plates = structure.Bodies.Select(body => Surface.Of(structure.Find(body.Name)))
             .OfType<Surface>().Select(surface => new NodalLines(surface)).ToList();
         var counts = new (int X, int Y)?[states.Count];
-        Parallelism.For(plates.Count == 0 ? 0 : states.Count, index =>
-        {
-            var (state, largest) = (states[index], 0.0);
-            foreach (var plate in plates)
-            {
-                var values = plate.deflection(state);
-                if (Vectors.Norm(values) is var size && size > largest)
-                {
-                    largest = size;
-                    var isBending = state.Frequency > 0 && size > plate.inPlane.Sum(sampler => Vectors.Norm(sampler(state)));
-                    counts[index] = isBending ? plate.Count(values, size) : null;
-                }
-            }
-        });
+        Parallelism.For(states.Count, index => counts[index] = Count(plates, states[index]));
         return counts;
+    }
+
+    private static (int X, int Y)? Count(List<NodalLines> plates, State state)
+    {
+        var (moving, values, largest) = (default(NodalLines), Array.Empty<Complex>(), 0.0);
+        foreach (var plate in plates)
+        {
+            var sampled = plate.deflection(state);
+            if (Vectors.Norm(sampled) is var size && size > largest)
+            {
+                (moving, values, largest) = (plate, sampled, size);
+            }
+        }
+
+        return moving is not null && state.Frequency > 0 && largest > moving.inPlane.Sum(sampler => Vectors.Norm(sampler(state)))
+            ? moving.Count(values, largest)
+            : null;
     }
 
     private static int HeldEnds(Surface surface, Axis axis)

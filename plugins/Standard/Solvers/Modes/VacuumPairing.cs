@@ -19,7 +19,7 @@ internal static class VacuumPairing
         }
 
         var dry = hasAddedMass ? new ModalProblem(problem.System, context, isDry: true) : problem;
-        var parts = ShapesOf(modes);
+        var parts = ShapesOf(modes, problem.System.Size);
         var momenta = dry.Mass.Multiply(parts);
         var totals = parts.TransposeMultiply(momenta);
         var pairs = hasAddedMass ? dry.Eigenproblem.Lowest(modes.Count + 4, context.Cancellation) : basis;
@@ -41,20 +41,20 @@ internal static class VacuumPairing
     }
 
     /// <summary>The parts of the modes on the whole model. Those that share a basis, as all but rigid ones do, take one product.</summary>
-    private static RealMatrix ShapesOf(List<Mode> modes)
+    private static RealMatrix ShapesOf(List<Mode> modes, int size)
     {
-        var shapes = new Complex[modes.Count][];
+        var shapes = new RealMatrix(size, 2 * modes.Count);
         foreach (var group in Enumerable.Range(0, modes.Count).GroupBy(index => modes[index].System))
         {
             var parts = Vectors.Split([.. group.Select(index => modes[index].Vector)]);
             parts = group.Key.Basis?.Multiply(parts) ?? parts;
             foreach (var (place, index) in group.Index())
             {
-                shapes[index] = Vectors.Join(parts, place);
+                parts.Values.AsSpan(2 * place * size, 2 * size).CopyTo(shapes.Values.AsSpan(2 * index * size));
             }
         }
 
-        return Vectors.Split(shapes);
+        return shapes;
     }
 
     private static double[] Shares(RealMatrix overlaps, RealMatrix totals, int mode)

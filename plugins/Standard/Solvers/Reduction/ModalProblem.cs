@@ -81,8 +81,7 @@ internal sealed class ModalProblem
     private RealMatrix Extend(RealMatrix basis, RealMatrix shapes)
     {
         const double LeastNewShare = 1e-14;
-        shapes = new RealMatrix(shapes.Rows, shapes.Columns, (double[])shapes.Values.Clone());
-        Normalise(shapes);
+        shapes = Normalised(shapes);
 
         // Twice, since what is left of a shape may be mostly rounding after the first pass.
         foreach (var least in new[] { LeastNewShare, 0.25 })
@@ -102,23 +101,26 @@ internal sealed class ModalProblem
                 return basis;
             }
 
-            Normalise(shapes);
+            shapes = Normalised(shapes);
         }
 
         return RealMatrix.Join(basis, shapes);
     }
 
-    private void Normalise(RealMatrix shapes)
+    private RealMatrix Normalised(RealMatrix shapes)
     {
-        var weighted = Mass.Multiply(shapes);
+        // Each column of the product is needed for its norm only, so the result takes its place.
+        var result = Mass.Multiply(shapes);
         for (var column = 0; column < shapes.Columns; column++)
         {
-            var shape = shapes.Column(column);
-            var norm = Math.Sqrt(Vectors.Dot(shape, weighted.Column(column)));
-            foreach (ref var entry in shape)
+            Span<double> shape = shapes.Column(column), target = result.Column(column);
+            var norm = Math.Sqrt(Vectors.Dot(shape, target));
+            for (var row = 0; row < shape.Length; row++)
             {
-                entry = norm > 0 ? entry / norm : 0;
+                target[row] = norm > 0 ? shape[row] / norm : 0;
             }
         }
+
+        return result;
     }
 }
